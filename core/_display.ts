@@ -1,0 +1,60 @@
+/** Lets plain results render as tables in a notebook, through a hidden property that terminals and JSON do not see. */
+import { isList } from "./_checks.ts";
+
+/** The method that the Deno kernel calls on a cell's value. */
+export const DISPLAY: symbol = Symbol.for("Jupyter.display");
+
+export function escapeHtml(text: string): string {
+  // The dollar sign would start a formula in a notebook.
+  return text.replace(/[&<>"'$]/g, (c) => `&#${c.charCodeAt(0)};`);
+}
+
+const MOST_ITEMS = 8, MOST_ROWS = 100;
+
+function cellText(value: unknown, depth = 0): string {
+  if (value === undefined) return "";
+  if (typeof value === "function") return "function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (isList(value)) {
+    if (depth > 0) return `${value.length} items`;
+    const items = Array.from({ length: Math.min(value.length, MOST_ITEMS) }, (_, i) => cellText(value[i], 1));
+    return `[${items.join(", ")}${value.length > MOST_ITEMS ? `, … ${value.length} items` : ""}]`;
+  }
+  if (value.toString && value.toString !== Object.prototype.toString) return String(value);
+  return depth > 1 ? "…" : `{ ${Object.entries(value).map(([k, v]) => `${k}: ${cellText(v, depth + 1)}`).join(", ")} }`;
+}
+
+/** A display bundle of a table, as HTML and as text. */
+export function tableBundle(header: readonly string[], rows: readonly ArrayLike<unknown>[]): Record<string, string> {
+  const body = rows.slice(0, MOST_ROWS).map((row) => Array.from(row, (value) => cellText(value)));
+  if (rows.length > MOST_ROWS) body.push([`… ${rows.length} rows`]);
+  const line = (cells: readonly string[], tag: string) =>
+    `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join("")}</tr>`;
+  return {
+    "text/html": `<table><thead>${line(header, "th")}</thead><tbody>${
+      body.map((row) => line(row, "td")).join("")
+    }</tbody></table>`,
+    "text/plain": [header, ...body].map((row) => row.join("\t")).join("\n"),
+  };
+}
+
+// One shared descriptor: a closure for each result would show in the time of an easy integral.
+const RECORD: PropertyDescriptor = {
+  configurable: true,
+  value(this: object) {
+    return tableBundle(Object.keys(this), [Object.values(this)]);
+  },
+};
+
+/** Makes `record` render as one row under its keys. */
+export function displayAsRecord<T extends object>(record: T): T {
+  return Object.defineProperty(record, DISPLAY, RECORD);
+}
+
+/** Makes `data` render as the table that `layout` gives when it is shown. */
+export function displayAsTable<T extends object>(
+  data: T,
+  layout: () => [header: readonly string[], rows: readonly ArrayLike<unknown>[]],
+): T {
+  return Object.defineProperty(data, DISPLAY, { configurable: true, value: () => tableBundle(...layout()) });
+}
