@@ -74,6 +74,14 @@ export interface Arithmetic<T> extends Field<T> {
   floor(x: T): T;
 }
 
+/** A real {@linkcode Arithmetic} that converts from the other number types too. */
+export interface RealArithmetic<T> extends Arithmetic<T> {
+  /** Converts a value of another built-in type, or a mathjs BigNumber, Fraction or Complex; it must be real. */
+  from(value: object): T;
+  /** Converts a value; throws `TypeError` or `RangeError` for anything that is not one. */
+  from(value: Numeric<T>): T;
+}
+
 /** The option by which a method works beyond double precision. */
 export interface ArithmeticOptions<T> {
   /**

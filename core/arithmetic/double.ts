@@ -1,11 +1,5 @@
-import { outOfRange, wrongType } from "../_checks.ts";
-import type { Arithmetic } from "./arithmetic.ts";
-
-function parse(text: string): number {
-  const parts = text.split("/").map((part) => part.trim() === "" ? NaN : Number(part));
-  if (parts.length > 2 || parts.some(Number.isNaN)) throw outOfRange("value", "a decimal or a fraction", text);
-  return parts[0] / (parts[1] ?? 1);
-}
+import type { RealArithmetic } from "./arithmetic.ts";
+import { readDouble } from "./exact/_read.ts";
 
 /**
  * JavaScript's own numbers, the default arithmetic.
@@ -18,18 +12,13 @@ function parse(text: string): number {
  * assertEquals(double.add(double.from("1/4"), 0.5), 0.75);
  * ```
  */
-export const double: Arithmetic<number> = {
+export const double: RealArithmetic<number> = {
   name: "double",
   epsilon: Number.EPSILON,
   zero: 0,
   one: 1,
   pi: Math.PI,
-  from(value) {
-    if (typeof value === "number") return value;
-    if (typeof value === "bigint") return Number(value);
-    if (typeof value === "string") return parse(value);
-    throw wrongType("value", "a number", value);
-  },
+  from: (value: unknown) => typeof value === "number" ? value : readDouble(value),
   is: (value) => typeof value === "number",
   toNumber: (x) => x,
   magnitude: Math.abs,

@@ -1,0 +1,81 @@
+import { checkInteger } from "../../_checks.ts";
+import { deriveFunctions, integerPower } from "../_derived.ts";
+import type { RealArithmetic } from "../arithmetic.ts";
+import { clampSize, scale } from "../exact/_bits.ts";
+import { fixedPi } from "./_fixed_point.ts";
+import * as float from "./_float.ts";
+import { elementaryFunctions, positivePower } from "./_functions.ts";
+
+/** A number of {@linkcode bigFloat}: `sign * mantissa * 2 ** exponent`. It prints as a decimal. */
+export interface BigFloat {
+  /** 1 or -1. */
+  readonly sign: number;
+  /** An integer of exactly `bits` bits; 0 for a zero, an infinity or NaN. */
+  readonly mantissa: bigint;
+  /** The power of two; when the mantissa is 0, the size of the number itself: 0, Infinity or NaN. */
+  readonly exponent: number;
+  /** The precision in bits. */
+  readonly bits: number;
+}
+
+/** Errors and tolerances are doubles, which end near 1e-308. */
+const MOST_DIGITS = 300;
+/** The bits that the squarings of an integer power can lose. */
+const SQUARING_BITS = 12;
+
+const made = /* @__PURE__ */ new Map<number, RealArithmetic<BigFloat>>();
+
+function make(digits: number): RealArithmetic<BigFloat> {
+  const bits = Math.ceil(digits * Math.log2(10)) + float.GUARD_BITS, one = float.fromNumber(1, bits);
+  const { smallSinh, ...functions } = elementaryFunctions(bits);
+  const basics = {
+    name: `${digits}-digit`,
+    epsilon: scale(1, 1 - bits),
+    zero: float.fromNumber(0, bits),
+    one,
+    pi: float.round(1, fixedPi(2 * bits), -2 * bits, bits),
+    from: (value: unknown) => float.from(value, bits),
+    is: (value: unknown): value is BigFloat => value instanceof float.Float && value.bits >= bits,
+    toNumber: float.toNumber,
+    magnitude: (x: BigFloat) => x.mantissa === 0n ? x.exponent : clampSize(Math.abs(float.toNumber(x))),
+    format: float.format,
+    compare: float.compare,
+    add: (x: BigFloat, y: BigFloat) => float.addSigned(x, y, y.sign, bits),
+    sub: (x: BigFloat, y: BigFloat) => float.addSigned(x, y, -y.sign, bits),
+    mul: (x: BigFloat, y: BigFloat) => float.mul(x, y, bits),
+    div: (x: BigFloat, y: BigFloat) => float.div(x, y, bits),
+    neg: (x: BigFloat) => float.withSign(x, -x.sign),
+    abs: (x: BigFloat) => float.withSign(x, 1),
+    sqrt: (x: BigFloat) => float.sqrt(x, bits),
+    floor: (x: BigFloat) => float.floor(x, bits),
+    ...functions,
+  };
+  const wide = {
+    one,
+    mul: (x: BigFloat, y: BigFloat) => float.mul(x, y, bits + SQUARING_BITS),
+    div: basics.div,
+  };
+  const smallPow = (x: BigFloat, n: number) => n === 2 ? basics.mul(x, x) : basics.from(integerPower(wide, x, n));
+  return {
+    ...basics,
+    ...deriveFunctions<BigFloat>({ ...basics, smallSinh, smallPow, positivePow: positivePower(bits) }),
+  };
+}
+
+/**
+ * Binary floating point with `digits` decimal digits, from 1 to 300, and about three more kept as a guard. The range is
+ * 10^±315652. The same `digits` always gives the same object, so whatever is cached for it is shared.
+ *
+ * @example
+ * ```ts
+ * import { bigFloat } from "@abscissa/quadrature/core/arithmetic";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { exp, one } = bigFloat(40);
+ * assertEquals(String(exp(one)), "2.718281828459045235360287471352662497757");
+ * ```
+ */
+export function bigFloat(digits: number): RealArithmetic<BigFloat> {
+  checkInteger("digits", digits, 1, MOST_DIGITS);
+  return made.get(digits) ?? made.set(digits, make(digits)).get(digits)!;
+}

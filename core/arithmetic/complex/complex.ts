@@ -1,0 +1,68 @@
+import { wrongType } from "../../_checks.ts";
+import type { Arithmetic, Numeric } from "../arithmetic.ts";
+import { double } from "../double.ts";
+import { complexField } from "./_field.ts";
+import { complexFunctions } from "./_functions.ts";
+
+/** A complex number, as plain data. */
+export interface Complex<T = number> {
+  /** The real part. */
+  readonly re: T;
+  /** The imaginary part. */
+  readonly im: T;
+}
+
+/** The complex numbers over a real {@linkcode Arithmetic}. */
+export interface ComplexArithmetic<T = number> extends Arithmetic<Complex<T>> {
+  /** The arithmetic of the two parts. */
+  readonly base: Arithmetic<T>;
+  /** The imaginary unit. */
+  readonly i: Complex<T>;
+  /** Converts whatever the base converts, and any `{ re, im }` of those, such as a mathjs Complex. */
+  from(value: object): Complex<T>;
+  /** Converts a value; throws `TypeError` or `RangeError` for anything that is not one. */
+  from(value: Numeric<Complex<T>>): Complex<T>;
+  /** re + i im. */
+  make(re: Numeric<T>, im: Numeric<T>): Complex<T>;
+  /** The complex conjugate. */
+  conj(z: Complex<T>): Complex<T>;
+  /** The argument, in (-π, π]. */
+  arg(z: Complex<T>): T;
+}
+
+const made = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+function make<T>(base: Arithmetic<T>): ComplexArithmetic<T> {
+  const field = complexField(base);
+  return {
+    ...field,
+    ...complexFunctions(base, field),
+    base,
+    pi: Object.freeze({ re: base.pi, im: base.zero }),
+    i: Object.freeze({ re: base.zero, im: base.one }),
+    make: (re, im) => ({ re: base.from(re), im: base.from(im) }),
+    conj: (z) => ({ re: z.re, im: base.sub(base.zero, z.im) }),
+  };
+}
+
+/**
+ * The complex numbers over `base`, which is `double` by default. Functions take their principal branches, whatever the
+ * sign of a zero part: `log(-1)` is πi and `sqrt(-4)` is 2i. The same `base` always gives the same object.
+ *
+ * @example
+ * ```ts
+ * import { complex, doubleDouble } from "@abscissa/quadrature/core/arithmetic";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(complex().sqrt({ re: -3, im: 4 }), { re: 1, im: 2 });
+ *
+ * const { format, i, pow } = complex(doubleDouble);
+ * assertEquals(format(pow(i, i), 25), "0.2078795763507619085469556 + 0.000000000000000000000000i");
+ * ```
+ */
+export function complex<T = number>(base?: Arithmetic<T>): ComplexArithmetic<T> {
+  const parts = base === undefined ? double as Arithmetic<unknown> as Arithmetic<T> : base;
+  if (typeof parts?.exp !== "function" || "conj" in parts) throw wrongType("base", "a real Arithmetic", base);
+  if (!made.has(parts)) made.set(parts, make(parts));
+  return made.get(parts) as ComplexArithmetic<T>;
+}
