@@ -1,0 +1,99 @@
+/** The total masses of the classical weights, as logarithms so that they cannot overflow. */
+import { outOfRange } from "../../../core/_checks.ts";
+import { CompensatedSum } from "../../../core/_sum.ts";
+import { checkValue } from "../../../core/arithmetic/_resolve.ts";
+import type { Arithmetic, Field, Numeric } from "../../../core/arithmetic/arithmetic.ts";
+import { type DoubleDouble, doubleDouble } from "../../../core/arithmetic/double_double/double_double.ts";
+import type { Zero } from "./_march.ts";
+
+/** Beyond this exponent the nodes crowd so closely that doubles hold fewer than ten digits of their weights. */
+const MAX_EXPONENT = 1e9;
+
+/** Checks an exponent of a weight function, which must be integrable. */
+export function checkExponent<T>(field: Field<T>, name: string, value: Numeric<T>): T {
+  const x = checkValue(field, name, value), rounded = field.toNumber(x);
+  if (!(rounded > -1)) throw outOfRange(name, "greater than -1", value);
+  if (rounded > MAX_EXPONENT) throw outOfRange(name, `at most ${MAX_EXPONENT}`, value);
+  return x;
+}
+
+/** The tangent numbers T_1..T_count = 1, 2, 16, 272, .., by the recurrence of Knuth and Buckholtz. */
+function tangentNumbers(count: number): bigint[] {
+  const numbers = [1n];
+  for (let k = 1; k < count; k++) numbers[k] = BigInt(k) * numbers[k - 1];
+  for (let k = 1; k < count; k++) {
+    for (let j = k; j < count; j++) numbers[j] = BigInt(j - k) * numbers[j - 1] + BigInt(j - k + 2) * numbers[j];
+  }
+  return numbers;
+}
+
+/** log Γ(z) for z > 0, by Stirling's series (DLMF 5.11.1) after a shift to z >= the digits, where it gains 2 a term. */
+function logGamma<T>(arithmetic: Arithmetic<T>, z: T): T {
+  const { add, sub, mul, div, log, from, toNumber, one } = arithmetic,
+    digits = Math.ceil(-Math.log10(arithmetic.epsilon));
+  let product = one;
+  if (toNumber(z) <= 100 && arithmetic.compare(z, arithmetic.floor(z)) === 0) {
+    for (let k = 2; k < toNumber(z); k++) product = mul(product, from(k));
+    return log(product);
+  }
+  for (; toNumber(z) < digits; z = add(z, one)) product = mul(product, z);
+  const half = from(0.5), inverseSquare = div(one, mul(z, z));
+  let series = arithmetic.zero;
+  const tangents = tangentNumbers(Math.ceil(digits / 2));
+  for (let k = tangents.length; k >= 1; k--) {
+    // B_2k/(2k (2k - 1)) = ±T_k/(4^k (4^k - 1)(2k - 1))
+    const power = 4n ** BigInt(k), size = div(from(tangents[k - 1]), from(power * (power - 1n) * BigInt(2 * k - 1)));
+    series = sub(size, mul(series, inverseSquare));
+  }
+  const leading = add(sub(mul(sub(z, half), log(z)), z), mul(half, log(mul(from(2), arithmetic.pi))));
+  return sub(add(leading, div(series, z)), log(product));
+}
+
+/** The logarithm of Γ(a + 1). */
+export function laguerreLogMass<T>(arithmetic: Arithmetic<T>, a: T): T {
+  return logGamma(arithmetic, arithmetic.add(a, arithmetic.one));
+}
+
+/** The logarithm of 2^(a+b+1) Γ(a + 1) Γ(b + 1)/Γ(a + b + 2). */
+export function jacobiLogMass<T>(arithmetic: Arithmetic<T>, a: T, b: T): T {
+  const { add, sub, mul, one } = arithmetic, p = add(a, one), q = add(b, one), total = add(p, q);
+  const logBeta = sub(add(logGamma(arithmetic, p), logGamma(arithmetic, q)), logGamma(arithmetic, total));
+  return add(logBeta, mul(sub(total, one), arithmetic.log(arithmetic.from(2))));
+}
+
+/** log 2, in two parts of which the first has 29 bits, so that its multiples are exact. */
+const LN2_HIGH = 372130559 / 2 ** 29, LN2_LOW = -4.2009150726810846e-11;
+
+/** exp(high + low) as a double near 1 and a power of two. */
+export function splitExp(high: number, low: number): [factor: number, exponent: number] {
+  const exponent = Math.round(high / Math.LN2);
+  return [Math.exp(high - exponent * LN2_HIGH + (low - exponent * LN2_LOW)), exponent];
+}
+
+/** `x * 2^exponent`, rounded once unless it is subnormal. */
+export function scaled(x: number, exponent: number): number {
+  if (exponent === 0) return x;
+  const half = exponent >> 1;
+  return Math.abs(exponent) > 2000 ? x * 2 ** exponent : x * 2 ** half * 2 ** (exponent - half);
+}
+
+/** Scales the weights of `zeros` so that they sum to exp(`logMass`). */
+export function normalise(zeros: Zero[], logMass: DoubleDouble = doubleDouble.zero): void {
+  let top = -Infinity;
+  for (const zero of zeros) top = Math.max(top, zero.exponent);
+  const sum = new CompensatedSum();
+  for (const zero of zeros) sum.add(scaled(zero.weight, zero.exponent - top));
+  const [factor, exponent] = splitExp(logMass.hi, logMass.lo), total = sum.value;
+  for (const zero of zeros) {
+    zero.weight = zero.weight / total * factor;
+    zero.exponent += exponent - top;
+  }
+}
+
+/** Refuses the exponent called `name` if it has made a weight overflow. */
+export function checkNoOverflow<T>(field: Field<T>, weights: ArrayLike<T>, name: string, value: unknown): void {
+  for (let i = 0; i < weights.length; i++) {
+    if (field.magnitude(weights[i]) < Infinity) continue;
+    throw outOfRange(name, "small enough that the weights do not overflow (or ask for normalised weights)", value);
+  }
+}

@@ -1,0 +1,82 @@
+import { checkChoice, checkInteger, checkOptions } from "../../core/_checks.ts";
+import { resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
+import type { ToleranceOptions } from "../../core/estimate.ts";
+import { cautiousTest, differenceTest } from "../refinement/_error.ts";
+import { type Level, refine, sumWithMass } from "../refinement/_refine.ts";
+import type { RefinementEstimate } from "../refinement/refinement.ts";
+import { legendreRule } from "./classical/_legendre.ts";
+
+/** Options of {@linkcode integrateGaussLegendre}. `maxEvaluations` defaults to 100,000. */
+export interface GaussLegendreOptions extends ToleranceOptions {
+  /**
+   * The number of nodes of the first rule.
+   *
+   * @default {2}
+   */
+  firstSize?: number;
+  /**
+   * The most nodes of any one rule, up to a million (10,000 when they grow by one).
+   *
+   * @default {10000}
+   */
+  maxSize?: number;
+  /**
+   * Whether each rule has twice the nodes of the one before, or one more.
+   *
+   * @default {"double"}
+   */
+  growth?: "double" | "increment";
+  /**
+   * How the error is judged: `"cautious"` from the changes over three doublings of the size, `"difference"` as the last
+   * difference, which is too small whenever convergence is slow.
+   *
+   * @default {"cautious"}
+   */
+  errorTest?: "cautious" | "difference";
+}
+
+function* risingRules(first: number, last: number, doubling: boolean): Generator<Level> {
+  for (let size = first; size <= last; size += doubling ? size : 1) {
+    yield {
+      size,
+      cost: size,
+      apply(f) {
+        const { nodes, weights } = legendreRule(size);
+        return sumWithMass(weights, nodes.map((t) => f(t)));
+      },
+    };
+  }
+}
+
+/**
+ * Integrates by Gauss-Legendre rules of rising size until their values agree. It suits an f that is analytic on the whole
+ * interval. The rules share no nodes, so their costs add up; `integratePatterson` reuses every value.
+ *
+ * @example
+ * ```ts
+ * import { integrateGaussLegendre } from "@abscissa/quadrature/rules/gauss";
+ * import { assertAlmostEquals, assertEquals } from "@std/assert";
+ *
+ * const { value, history } = integrateGaussLegendre(Math.exp, 0, 1);
+ * assertAlmostEquals(value, Math.E - 1, 1e-15);
+ * assertEquals(history.map((step) => step.size), [2, 4, 8, 16]);
+ * ```
+ */
+export function integrateGaussLegendre(
+  f: (x: number) => number,
+  a: number,
+  b: number,
+  options: GaussLegendreOptions = {},
+): RefinementEstimate {
+  checkOptions(options, [...TOLERANCE_KEYS, "firstSize", "maxSize", "growth", "errorTest"]);
+  const { firstSize = 2, maxSize = 10_000, growth = "double", errorTest = "cautious" } = options;
+  const doubling = checkChoice("growth", growth, ["double", "increment"]) === "double";
+  checkInteger("maxSize", maxSize, 1, doubling ? 1_000_000 : 10_000);
+  checkChoice("errorTest", errorTest, ["cautious", "difference"]);
+  return refine(f, a, b, {
+    levels: risingRules(checkInteger("firstSize", firstSize, 1, maxSize), maxSize, doubling),
+    tolerance: resolveTolerance(options, 100_000),
+    errorTest: errorTest === "cautious" ? cautiousTest(Infinity) : differenceTest(),
+    minSize: 1,
+  });
+}
