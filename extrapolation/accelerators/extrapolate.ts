@@ -1,0 +1,97 @@
+import { checkOptions, checkWithin, outOfRange } from "../../core/_checks.ts";
+import { makeEstimate, meetsTolerance, resolveTolerance } from "../../core/_tolerance.ts";
+import { resolveField } from "../../core/arithmetic/_resolve.ts";
+import type { Field, FieldOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
+import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
+import type { Accelerator, StepSequence } from "../accelerator.ts";
+import { checkAccelerator, checkSteps, checkTerms, divisorsOf } from "../_checks.ts";
+import { isFiniteIn, notANumber } from "../_field.ts";
+import { displayTableau } from "../_tableau.ts";
+import { wynnEpsilon } from "./wynn_epsilon.ts";
+
+/** Where the values of a sequence were computed. */
+export interface StepOptions<T = number> extends FieldOptions<T> {
+  /** The step of each value. */
+  steps?: ArrayLike<Numeric<T>>;
+  /**
+   * In place of `steps`: the steps are the reciprocals of this sequence.
+   *
+   * @default {"romberg"}
+   */
+  sequence?: StepSequence;
+}
+
+/** Options of {@linkcode extrapolate}. */
+export interface ExtrapolateOptions<T = number> extends StepOptions<T>, Omit<ToleranceOptions, "maxEvaluations"> {
+  /**
+   * The method.
+   *
+   * @default {wynnEpsilon()}
+   */
+  accelerator?: Accelerator<T>;
+  /**
+   * The absolute error of the values, beyond their rounding. It is amplified and added to `error`.
+   *
+   * @default {0}
+   */
+  noise?: number;
+}
+
+/** The limit of a sequence, with the tableau that led to it. */
+export interface ExtrapolationEstimate<T = number> extends Estimate<T> {
+  /** The factor by which errors in the values can grow in the limit. */
+  amplification: number;
+  /** One row for each value: the value itself, then ever higher orders. */
+  tableau: T[][];
+}
+
+export function resolveSteps<T>(field: Field<T>, { steps, sequence }: StepOptions<T>, count: number): T[] {
+  if (steps !== undefined && sequence !== undefined) throw new TypeError("give steps or sequence, not both");
+  if (steps !== undefined) return checkSteps(field, steps, count);
+  const divisors = divisorsOf(sequence ?? "romberg", count);
+  if (divisors.length < count) throw outOfRange("sequence", `an array of at least ${count} items`, sequence);
+  return divisors.map((w) => field.div(field.one, field.from(w)));
+}
+
+/**
+ * The limit of 2 to 200 given values, by one {@linkcode Accelerator} that is fed them all. It trusts that the values
+ * suit the method; `sumSeries` and `limit` test that, and choose their own points.
+ *
+ * @example Archimedes' polygons
+ * ```ts
+ * import { extrapolate, richardson } from "@abscissa/quadrature/extrapolation/accelerators";
+ * import { assert, assertAlmostEquals } from "@std/assert";
+ *
+ * const perimeters = [6, 12, 24, 48, 96, 192].map((n) => n * Math.sin(Math.PI / n));
+ * const { value, converged } = extrapolate(perimeters, { accelerator: richardson({ power: 2 }) });
+ * assert(converged);
+ * assertAlmostEquals(value, Math.PI, 1e-14);
+ * ```
+ */
+export function extrapolate<T = number>(
+  values: ArrayLike<Numeric<NoInfer<T>>>,
+  options: ExtrapolateOptions<T> = {},
+): ExtrapolationEstimate<T> {
+  checkOptions(options, ["accelerator", "steps", "sequence", "noise", "relTol", "absTol", "arithmetic"]);
+  const field = resolveField(options), tolerance = resolveTolerance(options, 1);
+  const terms = checkTerms(field, "values", values, 2), steps = resolveSteps(field, options, terms.length);
+  const noise = checkWithin("noise", options.noise ?? 0, 0);
+  const next = checkAccelerator(options.accelerator ?? wynnEpsilon<T>()).start(field);
+  const results = terms.map((term, i) => next(term, steps[i]));
+  const { value, error: ownError, amplification } = results[results.length - 1];
+  const tableau = displayTableau(field, results.map((result, i) => [...result.row ?? [terms[i], result.value]]));
+  const size = Math.max(...terms.map(field.magnitude)), error = ownError + amplification * noise;
+  let estimate: Estimate<T>;
+  if (!isFiniteIn(field, value)) {
+    estimate = makeEstimate(notANumber(field), Infinity, 0, "non-finite", "the accelerator gave no finite value");
+  } else if (meetsTolerance(tolerance, error, field.magnitude(value), size, field.epsilon)) {
+    estimate = makeEstimate(value, error, 0, "converged");
+  } else if (error <= 4 * amplification * (noise + field.epsilon * size)) {
+    const message = `errors in the values grow ${amplification.toPrecision(2)} times: use fewer, or more precise ones`;
+    estimate = makeEstimate(value, error, 0, "roundoff", message);
+  } else {
+    const message = `${terms.length} values are too few for the tolerance, or do not suit the accelerator`;
+    estimate = makeEstimate(value, error, 0, "max-evaluations", message);
+  }
+  return Object.assign(estimate, { amplification, tableau });
+}

@@ -1,0 +1,8 @@
+/**
+ * Richardson's extrapolation and its kin, and their uses: integrals, series, limits, derivatives, differential
+ * equations, grid solutions and Laplace inversion.
+ *
+ * @module
+ */
+export * from "./accelerators/mod.ts";
+export * from "./romberg/mod.ts";

@@ -1,0 +1,57 @@
+import { checkChoice, checkInteger, checkOptions, outOfRange } from "../../core/_checks.ts";
+import { resolveTolerance, type Tolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
+import { checkValue, resolveField } from "../../core/arithmetic/_resolve.ts";
+import type { Field, Numeric } from "../../core/arithmetic/arithmetic.ts";
+import type { Accelerator } from "../accelerator.ts";
+import { richardson } from "../accelerators/richardson.ts";
+import { checkAccelerator, divisorsOf } from "../_checks.ts";
+import { distance } from "../_field.ts";
+import { trapezoidExponents } from "./_end_exponents.ts";
+import type { RombergOptions, RombergStop } from "./options.ts";
+
+/** The checked limits and options of a Romberg integration. */
+export interface RombergPlan<T> {
+  field: Field<T>;
+  a: T;
+  b: T;
+  tolerance: Tolerance;
+  budget: number;
+  /** The panels of each row. */
+  counts: number[];
+  fixed: boolean;
+  stop: RombergStop;
+  accelerator: Accelerator<T>;
+  skipped: boolean[];
+}
+
+const KEYS = ["sequence", "panels", "rows", "stop", "endExponents", "accelerator", "arithmetic"];
+/** The values of f are kept, so this bounds the memory. */
+const MOST_EVALUATIONS = 2 ** 24, MOST_ROWS = 60;
+
+export function planRomberg<T>(from: Numeric<T>, to: Numeric<T>, options: RombergOptions<T>): RombergPlan<T> {
+  checkOptions(options, [...TOLERANCE_KEYS, ...KEYS]);
+  const { sequence = "romberg", panels = 1, rows, stop = "safe", endExponents } = options;
+  const field = resolveField(options), a = checkValue(field, "a", from), b = checkValue(field, "b", to);
+  if (distance(field, a, b) === Infinity) throw outOfRange("b - a", "a finite number", Infinity);
+  // Room for 2^20 panels and the probes.
+  const tolerance = resolveTolerance(options, 1_100_000);
+  checkInteger("panels", panels, 1, MOST_EVALUATIONS);
+  if (rows !== undefined) checkInteger("rows", rows, 1, MOST_ROWS);
+  checkChoice("stop", stop, ["safe", "diagonal", "two-diagonals", "neighbour"]);
+  const counts = divisorsOf(sequence, rows ?? MOST_ROWS).map((w) => w * panels);
+  if (counts.length < (rows ?? 0)) throw outOfRange("sequence", `an array of at least ${rows} items`, sequence);
+  const ends = endExponents === undefined ? undefined : trapezoidExponents(field, endExponents);
+  const accelerator = options.accelerator ?? richardson<T>(ends ? { exponents: ends.exponents } : { power: 2 });
+  return {
+    field,
+    a,
+    b,
+    tolerance,
+    budget: Math.min(tolerance.maxEvaluations, MOST_EVALUATIONS),
+    counts,
+    fixed: rows !== undefined,
+    stop,
+    accelerator: checkAccelerator(accelerator),
+    skipped: ends?.skipped ?? [false, false],
+  };
+}

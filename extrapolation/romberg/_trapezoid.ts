@@ -1,0 +1,140 @@
+import { checkReturned } from "../../core/arithmetic/_resolve.ts";
+import type { Field } from "../../core/arithmetic/arithmetic.ts";
+import { distance, FieldSum } from "../_field.ts";
+
+/** The integrand. `slot` numbers the nodes: for the same limits and options, one slot is always the same x. */
+export type Sampler<T> = (x: T, slot: number) => T;
+
+/** Where the interpolant of the grid is checked, as fractions of the range: far from every simple fraction. */
+const PROBES = [Math.SQRT1_2 / 5, 1 / Math.E, Math.LN2 * Math.LN10 / 3, Math.SQRT1_2, Math.sqrt(3) / 2];
+/** Slots 0 and 1 are the ends, 2 and 3 their stand-ins, and the probes follow. */
+const FIRST_PROBE = 4;
+/** The grid points through which a probe is predicted. */
+const STENCIL = 12;
+
+function gcd(m: number, n: number): number {
+  while (n) [m, n] = [n, m % n];
+  return m;
+}
+
+function divisors(n: number): number[] {
+  const found = [];
+  for (let d = 1; d * d <= n; d++) if (n % d === 0) found.push(d, n / d);
+  return [...new Set(found)].filter((d) => d > 1).sort((x, y) => x - y);
+}
+
+/** The numerators j of the fractions j/d in lowest terms. */
+function numerators(d: number): number[] {
+  const found = [], dyadic = (d & (d - 1)) === 0;
+  for (let j = 1; j < d; j += d % 2 ? 1 : 2) if (dyadic || gcd(j, d) === 1) found.push(j);
+  return found;
+}
+
+/** Trapezoid sums on any numbers of panels. Nodes are grouped by denominator, so none is evaluated twice. */
+export class TrapezoidSums<T> {
+  evaluations = 0;
+  /** The first x at which the integrand was not finite. */
+  failure: T | undefined;
+  readonly #groups = new Map<number, { values: T[]; sum: T; mass: number }>();
+  readonly #probes: T[] = [];
+  #slot = FIRST_PROBE + PROBES.length;
+  readonly #width: T;
+
+  /** An end that is `skipped` counts as 0. */
+  constructor(
+    readonly field: Field<T>,
+    readonly f: Sampler<T>,
+    readonly a: T,
+    readonly b: T,
+    readonly skipped: readonly boolean[],
+    readonly budget: number,
+  ) {
+    this.#width = field.sub(b, a);
+  }
+
+  #call(x: T, slot: number): T {
+    this.evaluations++;
+    return checkReturned(this.field, "f", this.f(x, slot), x);
+  }
+
+  #at(fraction: T, slot: number): T {
+    const x = this.field.add(this.a, this.field.mul(this.#width, fraction)), value = this.#call(x, slot);
+    if (!(this.field.magnitude(value) < Infinity)) this.failure ??= x;
+    return value;
+  }
+
+  #end(side: number): T {
+    const { field } = this, x = side ? this.b : this.a;
+    if (this.skipped[side]) return field.zero;
+    let value = this.#call(x, side);
+    if (Number.isNaN(field.magnitude(value)) && this.evaluations + 1 < this.budget) {
+      // 0/0 at an end, as in sin(x)/x: the nearest point inside stands in.
+      const nudge = field.epsilon * Math.max(1, field.magnitude(x) / field.magnitude(this.#width));
+      value = this.#call(field.add(x, field.mul(this.#width, field.from(side ? -nudge : nudge))), 2 + side);
+    }
+    if (!(field.magnitude(value) < Infinity)) this.failure ??= x;
+    return value;
+  }
+
+  /** The sum on n panels and that of |f|; `undefined` if the budget does not reach or a value is not finite. */
+  sum(n: number): { value: T; mass: number } | undefined {
+    const { field } = this, { add, mul, div, from, magnitude } = field;
+    if (n - 1 > this.budget) return undefined;
+    if (!this.#groups.has(1)) {
+      if (this.budget < 2) return undefined;
+      const values = [this.#end(0), this.#end(1)], mass = (magnitude(values[0]) + magnitude(values[1])) / 2;
+      this.#groups.set(1, { values, sum: div(add(values[0], values[1]), from(2)), mass });
+    }
+    const needed = divisors(n), missing = needed.filter((d) => !this.#groups.has(d)), nodes = missing.map(numerators);
+    if (nodes.reduce((count, list) => count + list.length, this.evaluations) > this.budget) return undefined;
+    for (const [k, d] of missing.entries()) {
+      const values: T[] = new Array(d), sum = new FieldSum(field), denominator = from(d);
+      let mass = 0;
+      for (const j of nodes[k]) {
+        if (this.failure !== undefined) return undefined;
+        sum.add(values[j] = this.#at(div(from(j), denominator), this.#slot++));
+        mass += magnitude(values[j]);
+      }
+      this.#groups.set(d, { values, sum: sum.value, mass });
+    }
+    if (this.failure !== undefined) return undefined;
+    const total = new FieldSum(field), h = div(this.#width, from(n));
+    let mass = 0;
+    for (const d of [1, ...needed]) {
+      total.add(this.#groups.get(d)!.sum);
+      mass += this.#groups.get(d)!.mass;
+    }
+    return { value: mul(total.value, h), mass: mass * magnitude(h) };
+  }
+
+  /**
+   * How wrong the integral may be because the grid of n panels aliases the integrand: the range times the largest miss
+   * of the grid's interpolant at points off every grid, where the interpolant itself gives no warning of that miss.
+   */
+  aliasing(n: number): number {
+    const { field } = this, { add, sub, mul, div, from, magnitude } = field;
+    if (this.evaluations + PROBES.length - this.#probes.length > this.budget) return Infinity;
+    let worst = 0;
+    for (const [p, fraction] of PROBES.entries()) {
+      const actual = this.#probes[p] ??= this.#at(from(fraction), FIRST_PROBE + p);
+      const nearest = Array.from({ length: 2 * STENCIL }, (_, i) => Math.floor(fraction * n) - STENCIL + i)
+        .filter((i) => i > 0 && i < n)
+        .sort((i, j) => Math.abs(i - fraction * n) - Math.abs(j - fraction * n)).slice(0, STENCIL);
+      const table = nearest.map((i) => this.#groups.get(n / gcd(i, n))!.values[i / gcd(i, n)]);
+      const offsets = nearest.map((i) => sub(from(i), mul(from(fraction), from(n))));
+      // A node is off by a rounding of x, which moves f by its slope.
+      const slope = distance(field, table[0], table[1] ?? table[0]) * n / magnitude(this.#width);
+      const size = Math.max(...table.map(magnitude)) + slope * Math.max(magnitude(this.a), magnitude(this.b));
+      for (let k = 1; k < table.length; k++) { // Aitken's scheme: table[k] ends as the interpolant of degree k
+        for (let i = k; i < table.length; i++) {
+          const weight = div(offsets[k - 1], sub(offsets[k - 1], offsets[i]));
+          table[i] = add(table[k - 1], mul(weight, sub(table[i], table[k - 1])));
+        }
+      }
+      const predicted = table[table.length - 1], miss = distance(field, actual, predicted);
+      const doubt = Math.max(...table.slice(-4).map((lower) => distance(field, lower, predicted)));
+      if (!(miss <= 4 * doubt + 16 * field.epsilon * size)) worst = Math.max(worst, miss);
+    }
+    return worst * magnitude(this.#width);
+  }
+}
