@@ -1,0 +1,42 @@
+/** plotly.js wants a DOM, so static images are drawn in a headless Chromium. */
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import process from "node:process";
+import type { Page } from "playwright-core";
+import type { PlotlyFigure } from "./_plotly.ts";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome", "chrome.exe"];
+
+export function findChromium(): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+/** The text of plotly.js, to be put into a page. */
+export function plotlySource(): string {
+  return readFileSync(new URL(import.meta.resolve("plotly.js-dist-min")), "utf8");
+}
+
+/** Runs `work` on a blank page, and closes the browser afterwards. */
+export async function withPage<T>(executablePath: string, work: (page: Page) => Promise<T>): Promise<T> {
+  const { chromium } = await import("playwright-core");
+  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  try {
+    return await work(await browser.newPage());
+  } finally {
+    await browser.close();
+  }
+}
+
+/** The figure as a PNG image, in base 64. */
+export function drawPng(chromium: string, figure: PlotlyFigure): Promise<string> {
+  return withPage(chromium, async (page) => {
+    await page.addScriptTag({ content: plotlySource() });
+    const url = await page.evaluate((json: string) => {
+      const { data, layout } = JSON.parse(json);
+      const plotly = Reflect.get(globalThis, "Plotly");
+      return plotly.toImage({ data, layout }, { format: "png", width: layout.width, height: layout.height });
+    }, JSON.stringify(figure));
+    return url.slice(url.indexOf(",") + 1);
+  });
+}

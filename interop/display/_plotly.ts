@@ -1,0 +1,150 @@
+/** Turns a figure's description into plotly.js's JSON. */
+import { checkList, checkObject, outOfRange, wrongType } from "../../core/_checks.ts";
+import type { Axis, Chart, Curve, Field2D, FigureSpec } from "./figure_spec.ts";
+
+type Json = Record<string, unknown>;
+
+export interface PlotlyFigure {
+  data: Json[];
+  layout: Json & { width: number; height: number };
+}
+
+/** Okabe and Ito's colours, which stay apart for the colour-blind, then three more. */
+const COLOURS = ["0072b2", "d55e00", "009e73", "cc79a7", "e69f00", "56b4e9", "333333", "882255", "999933", "999999"];
+const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross"];
+const MODES = { line: "lines", dashed: "lines", markers: "markers", both: "lines+markers" };
+const MOST_PANELS = 12;
+
+/** plotly.js reads a subset of HTML in its labels. */
+function label(name: string, text: unknown): string {
+  if (typeof text !== "string") throw wrongType(name, "a string", text);
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+/** Plain arrays, since JSON has no typed ones. Eight digits are more than a picture shows, and keep notebooks small. */
+function coordinates(name: string, values: ArrayLike<number>, log = false): (number | null)[] {
+  checkList(name, values);
+  let low = Infinity, high = -Infinity;
+  const shown = Array.from(values, (v) => Number.isFinite(v) && (!log || v > 0) ? v : null);
+  for (const v of shown) if (v !== null) low = Math.min(low, v), high = Math.max(high, v);
+  const zoomedIn = high - low < 1e-3 * Math.abs(high);
+  return shown.map((v) => v === null || zoomedIn ? v : Number(v.toPrecision(8)));
+}
+
+function axisLayout(name: string, axis: Axis, domain: number[], anchor: string): Json {
+  checkObject(name, axis);
+  return {
+    title: { text: label(`${name}.label`, axis.label), standoff: 6 },
+    type: axis.log ? "log" : "linear",
+    range: axis.range && Array.from(axis.range, (v) => axis.log ? Math.log10(v) : v),
+    exponentformat: "power",
+    minorloglabels: "complete",
+    gridcolor: "#e8e8e8",
+    zeroline: false,
+    showline: true,
+    mirror: true,
+    linecolor: "#888",
+    ticks: "outside",
+    automargin: true,
+    domain,
+    anchor,
+  };
+}
+
+function curveTrace(curve: Curve, chart: Chart, legend: string[]): Json {
+  const x = coordinates("series x", curve.x, chart.x.log), y = coordinates("series y", curve.y, chart.y.log);
+  if (x.length !== y.length) throw outOfRange(`y of "${curve.name}"`, `as long as its x (${x.length})`, curve.y);
+  const name = label("series name", curve.name), isNew = !legend.includes(name);
+  if (isNew) legend.push(name);
+  const index = legend.indexOf(name), color = `#${COLOURS[index % COLOURS.length]}`;
+  const style = curve.style ?? (x.length <= 40 ? "both" : "line");
+  return {
+    type: "scatter",
+    name,
+    x,
+    y,
+    mode: MODES[style],
+    line: { color, width: 1.6, dash: style === "dashed" ? "dash" : "solid" },
+    marker: { color, size: x.length > 100 ? 3.5 : 6, symbol: SYMBOLS[index % SYMBOLS.length] },
+    legendgroup: name,
+    showlegend: isNew,
+  };
+}
+
+function fieldTrace(field: Field2D, across: number[], up: number[]): Json {
+  checkList("series z", field.z);
+  const name = label("series name", field.name);
+  return {
+    type: field.style ?? "heatmap",
+    name,
+    x: coordinates("series x", field.x),
+    y: coordinates("series y", field.y),
+    z: Array.from(field.z, (row) => coordinates("series z", row)),
+    colorscale: "Viridis",
+    colorbar: {
+      title: { text: name, side: "right" },
+      exponentformat: "power",
+      thickness: 10,
+      x: across[1],
+      y: (up[0] + up[1]) / 2,
+      len: up[1] - up[0],
+    },
+  };
+}
+
+export function chartsOf(spec: FigureSpec): readonly Chart[] {
+  checkObject("spec", spec);
+  const charts = "panels" in spec ? spec.panels : [spec];
+  checkList("panels", charts, 1);
+  if (charts.length > MOST_PANELS) throw outOfRange("panels", `at most ${MOST_PANELS} charts`, charts);
+  for (const chart of charts) {
+    checkObject("chart", chart);
+    checkList("series", chart.series, 1);
+    for (const series of chart.series) checkObject("series", series);
+  }
+  return charts;
+}
+
+export function toPlotly(spec: FigureSpec): PlotlyFigure {
+  const charts = chartsOf(spec), several = charts.length > 1;
+  const columns = several ? 2 : 1, rows = Math.ceil(charts.length / columns);
+  const hasField = charts.some((chart) => chart.series.some((series) => "z" in series));
+  const plotHeight = several ? 370 * rows - 100 : 350, rowGap = 100 / plotHeight, columnGap = hasField ? 0.22 : 0.12;
+  const width = (1 - columnGap * (columns - 1)) / columns, height = (1 - rowGap * (rows - 1)) / rows;
+  const data: Json[] = [], annotations: Json[] = [], axes: Json = {}, legend: string[] = [];
+  charts.forEach((chart, i) => {
+    const id = i === 0 ? "" : i + 1;
+    const left = (i % columns) * (width + columnGap), top = 1 - Math.floor(i / columns) * (height + rowGap);
+    const across = [left, Math.min(1, left + width)], up = [Math.max(0, top - height), top];
+    axes[`xaxis${id}`] = { ...axisLayout("x", chart.x, across, `y${id}`), constrain: "domain" };
+    axes[`yaxis${id}`] = { ...axisLayout("y", chart.y, up, `x${id}`), constrain: "domain" };
+    if (chart.equalScales) Object.assign(axes[`yaxis${id}`] as Json, { scaleanchor: `x${id}` });
+    for (const series of chart.series) {
+      const trace = "z" in series ? fieldTrace(series, across, up) : curveTrace(series, chart, legend);
+      data.push({ ...trace, xaxis: `x${id}`, yaxis: `y${id}` });
+    }
+    if (!several) return;
+    const place = { x: left + width / 2, y: top, xref: "paper", yref: "paper", xanchor: "center", yanchor: "bottom" };
+    annotations.push({ ...place, text: label("title", chart.title), showarrow: false });
+  });
+  // The legend goes below, in rows of about 100 characters, so that it never covers data.
+  const legendWidth = Math.max(0, ...legend.map((name) => name.length)) + 9;
+  const legendRows = legend.length > 1 ? Math.ceil(legend.length / Math.max(1, Math.floor(100 / legendWidth))) : 0;
+  const margin = { l: 70, r: 30, t: several ? 75 : 50, b: 65 + 22 * legendRows };
+  return {
+    data,
+    layout: {
+      ...axes,
+      title: { text: label("title", spec.title), font: { size: 15 }, x: 0.5, y: 1, yanchor: "top", pad: { t: 16 } },
+      font: { family: "Helvetica, Arial, sans-serif", size: 12, color: "#222" },
+      paper_bgcolor: "white",
+      plot_bgcolor: "white",
+      showlegend: legendRows > 0,
+      legend: { orientation: "h", x: 0.5, xanchor: "center", y: -55 / plotHeight, yanchor: "top", tracegroupgap: 0 },
+      annotations,
+      margin,
+      width: several ? 880 : 760,
+      height: plotHeight + margin.t + margin.b,
+    },
+  };
+}

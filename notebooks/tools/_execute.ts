@@ -1,0 +1,44 @@
+import type { Notebook } from "./_ipynb.ts";
+
+const NBCONVERT = ["nbconvert", "--to=notebook", "--execute", "--stdin", "--stdout", "--log-level=ERROR"];
+const SETTINGS = ["--ExecutePreprocessor.timeout=600", "--ExecutePreprocessor.record_timing=False"];
+
+/** A kernel for this very Deno, in a folder of its own, so that the user's Jupyter set-up is left alone. */
+async function writeKernel(home: string): Promise<void> {
+  const argv = [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"];
+  await Deno.mkdir(`${home}/kernels/deno`, { recursive: true });
+  await Deno.writeTextFile(
+    `${home}/kernels/deno/kernel.json`,
+    JSON.stringify({ argv, display_name: "Deno", language: "typescript" }),
+  );
+}
+
+/** Executes a notebook on the Deno kernel, in `folder`, and gives its text with outputs. Throws if a cell does. */
+export async function execute(notebook: object, folder: URL): Promise<string> {
+  const home = await Deno.makeTempDir();
+  try {
+    await writeKernel(home);
+    const child = new Deno.Command("jupyter", {
+      args: [...NBCONVERT, ...SETTINGS],
+      cwd: folder,
+      env: { JUPYTER_PATH: home, NO_COLOR: "1", PYDEVD_DISABLE_FILE_VALIDATION: "1" },
+      stdin: "piped",
+      stdout: "piped",
+      stderr: "piped",
+    }).spawn();
+    const sent = new Blob([JSON.stringify(notebook)]).stream().pipeTo(child.stdin);
+    const [{ success, stdout, stderr }] = await Promise.all([child.output(), sent]);
+    const [text, log] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+    if (!success) throw new Error(log.split("CellExecutionError: ").at(-1));
+    // Some Deno versions report a throwing cell as a success, with the error only among its outputs.
+    const outputs = (JSON.parse(text) as Notebook).cells.flatMap((cell) => cell.outputs ?? []);
+    const thrown = outputs.find((output) => output.output_type === "error");
+    if (thrown) throw new Error(`a cell threw: ${JSON.stringify(thrown)}`);
+    return text;
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+    throw new Error("jupyter is not on PATH; install nbconvert (Debian: jupyter-nbconvert)");
+  } finally {
+    await Deno.remove(home, { recursive: true });
+  }
+}
