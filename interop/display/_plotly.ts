@@ -1,6 +1,6 @@
 /** Turns a figure's description into plotly.js's JSON. */
 import { checkList, checkObject, outOfRange, wrongType } from "../../core/_checks.ts";
-import type { Axis, Chart, Curve, Field2D, FigureSpec } from "./figure_spec.ts";
+import type { Chart, Curve, Field2D, FigureSpec } from "./figure_spec.ts";
 
 type Json = Record<string, unknown>;
 
@@ -31,14 +31,29 @@ function coordinates(name: string, values: ArrayLike<number>, log = false): (num
   return shown.map((v) => v === null || zoomedIn ? v : Number(v.toPrecision(8)));
 }
 
-function axisLayout(name: string, axis: Axis, domain: number[], anchor: string): Json {
+/** Over few decades plotly.js labels every digit, and the labels collide or lose their power of ten. */
+function logTicks(values: number[]): Json {
+  const powers = values.filter((v) => v > 0 && v < Infinity).map(Math.log10).sort((p, q) => p - q);
+  const span = powers.at(-1)! - powers[0];
+  if (!(span > 0.7 && span < 8)) return { minorloglabels: "complete" };
+  if (span > 2.2) return { dtick: 1 };
+  const tickvals = [0, 1, 2, 3].flatMap((k) => [1, 2, 5].map((m) => Number(`${m}e${Math.floor(powers[0]) + k}`)));
+  return { tickvals, ticktext: tickvals.map((v) => v < 1e-3 || v > 1e4 ? v.toExponential() : String(v)) };
+}
+
+function axisLayout(name: "x" | "y", chart: Chart, domain: number[], anchor: string): Json {
+  const axis = chart[name];
   checkObject(name, axis);
   return {
+    ...axis.log &&
+      logTicks(
+        axis.range ? [...axis.range] : chart.series.flatMap((s) => coordinates(`series ${name}`, s[name]).map(Number)),
+      ),
+    constrain: "domain",
     title: { text: label(`${name}.label`, axis.label), standoff: 6 },
     type: axis.log ? "log" : "linear",
     range: axis.range && Array.from(axis.range, (v) => axis.log ? Math.log10(v) : v),
     exponentformat: "power",
-    minorloglabels: "complete",
     gridcolor: "#e8e8e8",
     zeroline: false,
     showline: true,
@@ -116,8 +131,8 @@ export function toPlotly(spec: FigureSpec): PlotlyFigure {
     const id = i === 0 ? "" : i + 1;
     const left = (i % columns) * (width + columnGap), top = 1 - Math.floor(i / columns) * (height + rowGap);
     const across = [left, Math.min(1, left + width)], up = [Math.max(0, top - height), top];
-    axes[`xaxis${id}`] = { ...axisLayout("x", chart.x, across, `y${id}`), constrain: "domain" };
-    axes[`yaxis${id}`] = { ...axisLayout("y", chart.y, up, `x${id}`), constrain: "domain" };
+    axes[`xaxis${id}`] = axisLayout("x", chart, across, `y${id}`);
+    axes[`yaxis${id}`] = axisLayout("y", chart, up, `x${id}`);
     if (chart.equalScales) Object.assign(axes[`yaxis${id}`] as Json, { scaleanchor: `x${id}` });
     for (const series of chart.series) {
       const trace = "z" in series ? fieldTrace(series, across, up) : curveTrace(series, chart, legend);
