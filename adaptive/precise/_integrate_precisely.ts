@@ -1,0 +1,128 @@
+import { checkFunction, checkList, outOfRange } from "../../core/_checks.ts";
+import { makeEstimate, meetsTolerance, resolveTolerance } from "../../core/_tolerance.ts";
+import { checkReturned, checkValue } from "../../core/arithmetic/_resolve.ts";
+import type { Arithmetic, Numeric } from "../../core/arithmetic/arithmetic.ts";
+import type { Estimate, Status, ToleranceOptions } from "../../core/estimate.ts";
+import { levelRaiser, type Panel } from "./_panel.ts";
+
+/** Enough to close in on a jump to 50 digits. */
+const DEFAULT_BUDGET = 200_000;
+/** A step of 2^-10 gives 300 digits; past it, halving the panel is the better buy. */
+const LAST_LEVEL = 10;
+/** A panel that is still not finite after so many cuts at such points is not finite on a whole stretch. */
+const MOST_HOLES = 4;
+
+/** A panel with its history. */
+interface Piece<T> extends Panel<T> {
+  /** How many of its latest ancestors were cut at a hole. */
+  holes: number;
+  /** The mass of its first ancestor; undefined if it has none. */
+  rootMass?: number;
+}
+
+/** The error that more work could remove; 0 when the panel is as good as it can be. */
+function openError<T>(
+  { level, changes: [last, before, earlier], rounding, tail, mass, hole, rootMass }: Piece<T>,
+): number {
+  // Samples that are all zero prove little, and an end's behaviour is judged on close nodes.
+  const least = rootMass === undefined && mass < 1e-300 ? 8 : tail > rounding ? 5 : rootMass === undefined ? 4 : 3;
+  if (level < least || hole !== undefined) return Infinity;
+  if (!(last > rounding + tail)) return 0;
+  // While the digits double, the last change is far above the error. Otherwise it may be small by accident.
+  return last < before / 100 && before < earlier / 30 ? 8 * last : 16 * Math.max(last, before);
+}
+
+/**
+ * Integrates f in any arithmetic by double-exponential rules. A panel whose sums converge as they should has its step
+ * halved; any other is cut in two. The limits are real and may be infinite. The caller checks the options' names.
+ */
+export function integratePrecisely<T>(
+  arithmetic: Arithmetic<T>,
+  f: (x: T) => T,
+  a: Numeric<T>,
+  b: Numeric<T>,
+  options: ToleranceOptions & { points?: readonly Numeric<T>[] },
+): Estimate<T> {
+  const { zero, one, epsilon, from, magnitude, compare, add, sub, mul, neg, abs } = arithmetic,
+    { points = [] } = options;
+  const isInfinite = (x: T) => magnitude(x) === Infinity;
+  function real(name: string, value: Numeric<T>): T {
+    const x = checkValue(arithmetic, name, value, true);
+    if (compare(abs(x), x) !== 0 && compare(abs(x), neg(x)) !== 0) throw outOfRange(name, "real", value);
+    return x;
+  }
+  checkFunction("f", f);
+  checkList("points", points);
+  const tolerance = resolveTolerance(options, DEFAULT_BUDGET), start = real("a", a), stop = real("b", b);
+  const reversed = compare(start, stop) > 0, [lower, upper] = reversed ? [stop, start] : [start, stop];
+  const cuts = Array.from(points, (point, i) => real(`points[${i}]`, point));
+  if (isInfinite(lower) && isInfinite(upper)) cuts.push(zero);
+  const edges = [lower, ...cuts.filter((x) => compare(lower, x) < 0 && compare(x, upper) < 0).sort(compare), upper];
+
+  let evaluations = 0;
+  const raise = levelRaiser(arithmetic, (x) => {
+    if (evaluations >= tolerance.maxEvaluations) return;
+    evaluations++;
+    return checkReturned(arithmetic, "f", f(x), x);
+  }) as (piece: Piece<T>) => Piece<T> | undefined;
+
+  function piece(left: T, right: T, holes = 0, rootMass?: number): Piece<T> {
+    const width = isInfinite(left) ? add(one, abs(right)) : isInfinite(right) ? add(one, abs(left)) : sub(right, left);
+    const empty = { level: -1, value: zero, mass: 0, changes: [], rounding: 0, tail: 0, largest: 0 };
+    return { ends: [left, right], width, holes, rootMass, ...empty };
+  }
+
+  /** The pieces that replace `old`, or undefined when the budget has run out. */
+  function improve(old: Piece<T>): (Piece<T> | undefined)[] {
+    const { ends: [left, right], width, level, changes: [last, before], hole, peak, mass } = old;
+    const isRipe = level >= 4 && openError(old) < Infinity && (level >= LAST_LEVEL || !(last < before / 50));
+    if (hole === undefined && !isRipe) return [raise(old)];
+    const middle = isInfinite(left) ? sub(right, width) : add(left, isInfinite(right) ? width : mul(width, from(0.5)));
+    // Nodes crowd at the ends, so a cut at a peak that was barely seen keeps it in sight.
+    const cut = hole ?? (last > mass / 8 ? peak : undefined) ?? middle, holes = hole === undefined ? 0 : old.holes + 1;
+    return [piece(left, cut, holes, old.rootMass ?? mass), piece(cut, right, holes, old.rootMass ?? mass)].map(
+      (part) => {
+        let next: Piece<T> | undefined = part;
+        while (next && next.level < 3 && next.hole === undefined) next = raise(next);
+        return next;
+      },
+    );
+  }
+
+  let pieces = edges.slice(1).map((right, i) => piece(edges[i], right)).filter(({ ends }) => compare(...ends) < 0);
+  for (let spent = false;;) {
+    let value = zero, mass = 0, open = 0, floor = 0, most = 0, worst = pieces[0];
+    const near = (x: T) => ` near x = ${arithmetic.toNumber(x)}`;
+    const end = (status: Status, message?: string) =>
+      makeEstimate(reversed ? neg(value) : value, open + floor, evaluations, status, message);
+    const fail = (status: Status, message: string) => makeEstimate(from(NaN), Infinity, evaluations, status, message);
+    for (const p of pieces) {
+      const error = openError(p), [left] = p.ends;
+      if (p.holes > MOST_HOLES) return fail("non-finite", `f is not finite${near(p.hole ?? left)}`);
+      if (p.level >= 5 && p.hole === undefined && p.tail === Infinity && p.hidden) {
+        return fail("non-finite", `f is NaN${near(p.end as T)}`);
+      }
+      // Either f grows too fast at an end, or a sliver a few numbers wide still holds much of the whole.
+      const isPole = p.mass > (p.rootMass || Infinity) / 4 && magnitude(p.width) < 1e4 * epsilon * magnitude(left);
+      if (isPole || p.diverges && p.level >= 5) {
+        return fail("divergent", `the integral diverges${near(isPole ? left : p.end as T)}`);
+      }
+      value = add(value, p.value), mass += p.mass, open += error, floor += p.rounding + p.tail;
+      if (error + p.tail > openError(worst) + worst.tail) worst = p;
+      most = Math.max(most, error);
+    }
+    if (open < Infinity && !(mass < Number.MAX_VALUE)) return fail("non-finite", "the integral overflows");
+    if (meetsTolerance(tolerance, open + floor, magnitude(value), mass, epsilon)) return end("converged");
+    const place = near(worst.end ?? worst.peak ?? worst.ends[0]);
+    if (spent) return end("max-evaluations", `f is hard${place}: give points, or raise maxEvaluations`);
+    if (open < Infinity && open <= floor && !meetsTolerance(tolerance, floor, magnitude(value), mass, epsilon)) {
+      return end("roundoff", `too few digits to resolve f${place}: use more, or move a singular point to 0`);
+    }
+    pieces = pieces.flatMap((p) => {
+      if (spent || openError(p) < most / 4) return p;
+      const parts = improve(p);
+      spent = parts.includes(undefined);
+      return spent ? p : parts as Piece<T>[];
+    });
+  }
+}
