@@ -1,9 +1,10 @@
-import { checkFunction, checkList, outOfRange } from "../../core/_checks.ts";
+import { checkFunction } from "../../core/_checks.ts";
 import { makeEstimate, meetsTolerance, resolveTolerance } from "../../core/_tolerance.ts";
-import { checkReturned, checkValue } from "../../core/arithmetic/_resolve.ts";
+import { checkReturned } from "../../core/arithmetic/_resolve.ts";
 import type { Arithmetic, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import type { Estimate, Status, ToleranceOptions } from "../../core/estimate.ts";
-import { levelRaiser, type Panel } from "./_panel.ts";
+import { firstEdges } from "./_edges.ts";
+import { isNarrow, levelRaiser, type Panel } from "./_panel.ts";
 
 /** Enough to close in on a jump to 50 digits. */
 const DEFAULT_BUDGET = 200_000;
@@ -16,20 +17,25 @@ const MOST_HOLES = 4;
 interface Piece<T> extends Panel<T> {
   /** How many of its latest ancestors were cut at a hole. */
   holes: number;
-  /** The mass of its first ancestor; undefined if it has none. */
-  rootMass?: number;
+  /** The mass of its last ancestor that was not narrow; undefined if it has no ancestor. */
+  wideMass?: number;
+}
+
+/** The level below which a panel's sums are not believed. */
+function leastLevel<T>({ rounding, tail, mass, wideMass }: Piece<T>): number {
+  const isFirst = wideMass === undefined;
+  if (isFirst && mass < 1e-300) return 8; // samples that are all zero prove little
+  if (tail > 0 && tail >= rounding) return 5; // an end's behaviour is judged on close nodes
+  return isFirst ? 4 : 3;
 }
 
 /** The error that more work could remove; 0 when the panel is as good as it can be. */
-function openError<T>(
-  { level, changes: [last, before, earlier], rounding, tail, mass, hole, rootMass }: Piece<T>,
-): number {
-  // Samples that are all zero prove little, and an end's behaviour is judged on close nodes.
-  const least = rootMass === undefined && mass < 1e-300 ? 8 : tail > rounding ? 5 : rootMass === undefined ? 4 : 3;
-  if (level < least || hole !== undefined) return Infinity;
+function openError<T>(piece: Piece<T>): number {
+  const { level, changes: [last, before, earlier], rounding, tail } = piece;
+  if (level < leastLevel(piece) || piece.hole !== undefined) return Infinity;
   if (!(last > rounding + tail)) return 0;
   // While the digits double, the last change is far above the error. Otherwise it may be small by accident.
-  return last < before / 100 && before < earlier / 30 ? 8 * last : 16 * Math.max(last, before);
+  return level >= 4 && last < before / 1000 && before < earlier / 30 ? 8 * last : 16 * Math.max(last, before);
 }
 
 /**
@@ -43,21 +49,11 @@ export function integratePrecisely<T>(
   b: Numeric<T>,
   options: ToleranceOptions & { points?: readonly Numeric<T>[] },
 ): Estimate<T> {
-  const { zero, one, epsilon, from, magnitude, compare, add, sub, mul, neg, abs } = arithmetic,
-    { points = [] } = options;
+  const { zero, one, epsilon, from, magnitude, compare, add, sub, mul, neg, abs } = arithmetic;
   const isInfinite = (x: T) => magnitude(x) === Infinity;
-  function real(name: string, value: Numeric<T>): T {
-    const x = checkValue(arithmetic, name, value, true);
-    if (compare(abs(x), x) !== 0 && compare(abs(x), neg(x)) !== 0) throw outOfRange(name, "real", value);
-    return x;
-  }
   checkFunction("f", f);
-  checkList("points", points);
-  const tolerance = resolveTolerance(options, DEFAULT_BUDGET), start = real("a", a), stop = real("b", b);
-  const reversed = compare(start, stop) > 0, [lower, upper] = reversed ? [stop, start] : [start, stop];
-  const cuts = Array.from(points, (point, i) => real(`points[${i}]`, point));
-  if (isInfinite(lower) && isInfinite(upper)) cuts.push(zero);
-  const edges = [lower, ...cuts.filter((x) => compare(lower, x) < 0 && compare(x, upper) < 0).sort(compare), upper];
+  const tolerance = resolveTolerance(options, DEFAULT_BUDGET);
+  const { edges, reversed } = firstEdges(arithmetic, a, b, options.points);
 
   let evaluations = 0;
   const raise = levelRaiser(arithmetic, (x) => {
@@ -66,13 +62,13 @@ export function integratePrecisely<T>(
     return checkReturned(arithmetic, "f", f(x), x);
   }) as (piece: Piece<T>) => Piece<T> | undefined;
 
-  function piece(left: T, right: T, holes = 0, rootMass?: number): Piece<T> {
+  function piece(left: T, right: T, holes = 0, wideMass?: number): Piece<T> {
     const width = isInfinite(left) ? add(one, abs(right)) : isInfinite(right) ? add(one, abs(left)) : sub(right, left);
     const empty = { level: -1, value: zero, mass: 0, changes: [], rounding: 0, tail: 0, largest: 0 };
-    return { ends: [left, right], width, holes, rootMass, ...empty };
+    return { ends: [left, right], width, holes, wideMass, ...empty };
   }
 
-  /** The pieces that replace `old`, or undefined when the budget has run out. */
+  /** The pieces that replace `old`; one is undefined when the budget has run out. */
   function improve(old: Piece<T>): (Piece<T> | undefined)[] {
     const { ends: [left, right], width, level, changes: [last, before], hole, peak, mass } = old;
     const isRipe = level >= 4 && openError(old) < Infinity && (level >= LAST_LEVEL || !(last < before / 50));
@@ -80,18 +76,20 @@ export function integratePrecisely<T>(
     const middle = isInfinite(left) ? sub(right, width) : add(left, isInfinite(right) ? width : mul(width, from(0.5)));
     // Nodes crowd at the ends, so a cut at a peak that was barely seen keeps it in sight.
     const cut = hole ?? (last > mass / 8 ? peak : undefined) ?? middle, holes = hole === undefined ? 0 : old.holes + 1;
-    return [piece(left, cut, holes, old.rootMass ?? mass), piece(cut, right, holes, old.rootMass ?? mass)].map(
-      (part) => {
-        let next: Piece<T> | undefined = part;
-        while (next && next.level < 3 && next.hole === undefined) next = raise(next);
-        return next;
-      },
-    );
+    const wideMass = isNarrow(arithmetic, old, 0.01) ? old.wideMass ?? mass : mass;
+    return [begin(piece(left, cut, holes, wideMass)), begin(piece(cut, right, holes, wideMass))];
+  }
+
+  /** A half is summed well enough to have an error before it takes its parent's place. */
+  function begin(half: Piece<T> | undefined): Piece<T> | undefined {
+    while (half && half.level < 3 && half.hole === undefined) half = raise(half);
+    return half;
   }
 
   let pieces = edges.slice(1).map((right, i) => piece(edges[i], right)).filter(({ ends }) => compare(...ends) < 0);
   for (let spent = false;;) {
-    let value = zero, mass = 0, open = 0, floor = 0, most = 0, worst = pieces[0];
+    const mass = pieces.reduce((sum, p) => sum + p.mass, 0);
+    let value = zero, open = 0, floor = 0, most = 0, worst = pieces[0];
     const near = (x: T) => ` near x = ${arithmetic.toNumber(x)}`;
     const end = (status: Status, message?: string) =>
       makeEstimate(reversed ? neg(value) : value, open + floor, evaluations, status, message);
@@ -102,12 +100,15 @@ export function integratePrecisely<T>(
       if (p.level >= 5 && p.hole === undefined && p.tail === Infinity && p.hidden) {
         return fail("non-finite", `f is NaN${near(p.end as T)}`);
       }
-      // Either f grows too fast at an end, or a sliver a few numbers wide still holds much of the whole.
-      const isPole = p.mass > (p.rootMass || Infinity) / 4 && magnitude(p.width) < 1e4 * epsilon * magnitude(left);
+      // Either f grows too fast at an end, or a sliver of a few thousand numbers still holds much of the whole.
+      const isSliver = isNarrow(arithmetic, p, 1e4 * epsilon);
+      const isPole = isSliver && p.mass > Math.max((p.wideMass ?? Infinity) / 4, mass / 1000);
       if (isPole || p.diverges && p.level >= 5) {
         return fail("divergent", `the integral diverges${near(isPole ? left : p.end as T)}`);
       }
-      value = add(value, p.value), mass += p.mass, open += error, floor += p.rounding + p.tail;
+      value = add(value, p.value), open += error;
+      // Cutting stops where the changes sink into the rounding, and near a singularity they understate the error.
+      floor += (isNarrow(arithmetic, p, 1e6 * epsilon) ? 16 : 1) * (p.rounding + p.tail);
       if (error + p.tail > openError(worst) + worst.tail) worst = p;
       most = Math.max(most, error);
     }

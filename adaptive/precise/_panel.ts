@@ -30,6 +30,11 @@ export interface Panel<T> {
 /** So many nodes in a row with x f(x) keeping its sign and not falling are no accident of an oscillation. */
 const DIVERGING_RUN = 12;
 
+/** Whether the panel is narrower than `share` of its distance from 0. */
+export function isNarrow<T>({ magnitude }: Arithmetic<T>, { ends, width }: Panel<T>, share: number): boolean {
+  return magnitude(width) < share * Math.min(...ends.map(magnitude));
+}
+
 /** Makes the step that takes a panel to its next level. It gives undefined once `sample` does, at the budget's end. */
 export function levelRaiser<T>(
   arithmetic: Arithmetic<T>,
@@ -52,14 +57,14 @@ export function levelRaiser<T>(
       const reach = magnitude(distance), slip = magnitude(sub(actual, distance));
       if (reach === Infinity) break;
       // Where x can no longer be told from the end, the last value stands in, which is right unless f is singular.
-      stuck ||= !(slip <= reach / 4 && magnitude(actual) > 0);
+      stuck ||= t > step && !(slip <= reach / 4 && magnitude(actual) > 0);
       if (!stuck) {
         const next = sample(x);
         if (next === undefined) return;
         const height = magnitude(next);
         if (!(height < Infinity)) {
           // Formulas overflow far out, and cancel to 0/0 close to an end. Anywhere else the fault is f's own.
-          if (outward ? t < 1 : depth < -Math.log(epsilon) / 4) panel.hole = x;
+          if (outward ? t < 1 : depth < -Math.log(epsilon) / 4 && slip < reach) panel.hole = x;
           panel.hidden ||= height !== Infinity;
           break;
         }
@@ -68,9 +73,9 @@ export function levelRaiser<T>(
         // Rounding x moves f by its slope; the bounds keep out sizes that doubles cannot hold.
         const shake = reach > 1e-280 && reach < 1e280 ? slip + epsilon * reach : 0;
         noise = Math.hypot(noise, magnitude(sub(next, y)) * Math.min(shake, lastSlip) || 0);
-        const nextMoment = mul(next, actual), before = magnitude(moment), after = magnitude(nextMoment);
-        decay = Math.log(before / after) / (depth - lastDepth);
-        run = after > 0 && after >= 0.999999 * before && magnitude(add(moment, nextMoment)) >= after ? run + 1 : 0;
+        const nextMoment = mul(next, actual), growth = div(nextMoment, moment);
+        decay = -Math.log(magnitude(growth)) / (depth - lastDepth);
+        run = arithmetic.toNumber(growth) > 0.999999 ? run + 1 : 0;
         y = next, moment = nextMoment, lastDepth = depth, lastSlip = shake;
       }
       const term = mul(mul(y, distance), node.rates[open < 0 ? 1 : 0]);
@@ -79,7 +84,7 @@ export function levelRaiser<T>(
       panel.mass += size;
       const isDeep = depth > -Math.log(epsilon);
       if (size > panel.largest && !isDeep && !stuck) panel.largest = size, panel.peak = x;
-      if (isDeep && size <= epsilon * panel.mass / 64) {
+      if (isDeep && size < epsilon * panel.mass / 64 && panel.mass < Infinity) {
         if (!stuck) moment = zero, run = 0;
         break;
       }
@@ -103,6 +108,8 @@ export function levelRaiser<T>(
     panel.changes = [magnitude(sub(panel.value, old.value)), ...old.changes.slice(0, 2)];
     // The rounding of a sum grows like the root of its length. No error is below the smallest double.
     panel.rounding += panel.mass && epsilon * panel.mass * (4 + 2 ** (level / 2) / 4) + Number.MIN_VALUE;
+    // Among so few numbers a singularity can hide any share of the mass.
+    if (isNarrow(arithmetic, panel, 100 * epsilon)) panel.rounding += panel.mass;
     return panel;
   };
 }

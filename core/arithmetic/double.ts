@@ -14,7 +14,7 @@ import { readDouble } from "./exact/_read.ts";
  */
 export const double: RealArithmetic<number> = {
   name: "double",
-  epsilon: Number.EPSILON,
+  epsilon: 2.220446049250313e-16, // Number.EPSILON, which would keep bundlers from dropping this object when unused
   zero: 0,
   one: 1,
   pi: Math.PI,

@@ -17,7 +17,6 @@ const ZERO = number(0), ONE = number(1), E = call("exp", ONE), PI: Tree = { kind
 const CONSTANTS = {
   pi: PI,
   PI,
-  π: PI,
   e: E,
   E,
   inf: number(Infinity),

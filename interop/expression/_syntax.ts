@@ -25,6 +25,7 @@ const SPELLINGS: Record<string, string> = {
   "²": "^2 ",
   "³": "^3 ",
   "∞": " inf ",
+  "π": " pi ",
 };
 const HINTS: Record<string, string> = {
   "|": "write abs(x), or the word or",
@@ -34,8 +35,8 @@ const HINTS: Record<string, string> = {
   "{": "use round brackets",
   "√": "write sqrt(x)",
 };
-/** A name: Latin or Greek letters, then digits too. */
-export const NAME = /[A-Za-z_Α-ω][\wΑ-ω]*/;
+/** A name: Latin or Greek letters other than π, then digits too. */
+export const NAME = /[A-Za-z_Α-ορ-ω][\wΑ-ορ-ω]*/;
 /** Numbers come first, so that the e of 1e5 does not begin a name. */
 const NUMBER_OR_NAME = new RegExp(`[\\d.]+(?:[eE][+-]?\\d+)?|(${NAME.source})( *\\()?`, "g");
 
@@ -54,7 +55,7 @@ function makeParser(): (text: string) => MathNode {
 export function parseText(text: string, isValue: (name: string) => boolean): MathNode {
   if (typeof text !== "string") throw wrongType("text", "a string", text);
   if (text.length > MOST_CHARACTERS) throw refusal(text, `it is longer than ${MOST_CHARACTERS} characters`);
-  const plain = text.replace(/\*\*|[−×·²³∞]/g, (sign) => SPELLINGS[sign]).replace(/\s+/g, " ").trim();
+  const plain = text.replace(/\*\*|[−×·²³∞π]/g, (sign) => SPELLINGS[sign]).replace(/\s+/g, " ").trim();
   if (plain === "") throw refusal(text, "it is empty");
   const [stray] = /[^\wΑ-ω .,()+\-*/^<>=!?:]/u.exec(plain) ?? [];
   if (stray) throw refusal(text, `${describe(stray)} is not allowed${stray in HINTS ? `; ${HINTS[stray]}` : ""}`);

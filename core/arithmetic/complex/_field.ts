@@ -4,7 +4,7 @@ import type { Complex } from "./complex.ts";
 
 /** The four operations on pairs of `base` numbers. */
 export function complexField<T>(base: Arithmetic<T>): Field<Complex<T>> & { from(value: object): Complex<T> } {
-  const { zero, one, add, sub, mul, div, neg, abs, magnitude } = base;
+  const { zero, one, add, sub, mul, div, abs, magnitude } = base;
   const isZero = (x: T) => magnitude(x) === 0;
 
   function from(value: unknown): Complex<T> {
