@@ -101,7 +101,7 @@ export function integratePrecisely<T>(
         return fail("non-finite", `f is NaN${near(p.end as T)}`);
       }
       // Either f grows too fast at an end, or a sliver of a few thousand numbers still holds much of the whole.
-      const isSliver = isNarrow(arithmetic, p, 1e4 * epsilon);
+      const isSliver = isNarrow(arithmetic, p, Math.min(1e4 * epsilon, 1e-8)); // the cap is for very few digits
       const isPole = isSliver && p.mass > Math.max((p.wideMass ?? Infinity) / 4, mass / 1000);
       if (isPole || p.diverges && p.level >= 5) {
         return fail("divergent", `the integral diverges${near(isPole ? left : p.end as T)}`);
