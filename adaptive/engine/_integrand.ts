@@ -1,0 +1,33 @@
+import { wrongReturn } from "../../core/_checks.ts";
+
+/** Thrown to leave a run from any depth. It names its integrand, so that a run inside f cannot end the one around it. */
+export class BudgetSpent {
+  constructor(readonly integrand: Integrand) {}
+}
+
+/** The caller's function, counted, capped and checked. */
+export class Integrand {
+  evaluations = 0;
+
+  constructor(private readonly f: (x: number) => number, readonly budget: number) {}
+
+  at(x: number): number {
+    if (this.evaluations >= this.budget) throw new BudgetSpent(this);
+    this.evaluations++;
+    const f = this.f, y = f(x);
+    if (typeof y !== "number") throw wrongReturn("f", y, `x = ${x}`);
+    return y;
+  }
+
+  /**
+   * How far f strays from a parabola at four points about `step` apart, given y = f(x). With a step far below the scale of
+   * f, that is the noise in its values. The gaps are incommensurate, or roundings inside f could repeat and cancel.
+   */
+  noiseAt(x: number, y: number, step: number): number {
+    const x1 = x + step, x2 = x + Math.sqrt(5) * step, x3 = x + Math.PI * step;
+    const a = (x1 - x) / step, b = (x2 - x) / step, c = (x3 - x) / step;
+    const third = (this.at(x1) - y) / (a * (a - b) * (a - c)) + (this.at(x2) - y) / (b * (b - a) * (b - c)) +
+      (this.at(x3) - y) / (c * (c - a) * (c - b));
+    return Math.abs(third);
+  }
+}

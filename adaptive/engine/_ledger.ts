@@ -1,0 +1,95 @@
+import { CompensatedSum } from "../../core/_sum.ts";
+import { type Panel, releasePanel, ROUNDING } from "./panels/_panel.ts";
+
+/** Running totals are summed afresh once they fall this far below their peak, whose rounding they still carry. */
+const DRIFT = 1e-8;
+
+/** The live panels, in a heap by error, and the totals of those and of the panels that can no longer be improved. */
+export class Ledger {
+  readonly live: Panel[] = [];
+  value = 0;
+  mass = 0;
+  liveError = 0;
+  /** Where the largest error that cannot be improved lies. */
+  stuckAt = NaN;
+  private readonly settledValue = new CompensatedSum();
+  private settledMass = 0;
+  private settledError = 0;
+  /** Noise is independent from panel to panel, so it adds in squares. */
+  private noise = 0;
+  private worstSettled = 0;
+  private peak = 0;
+
+  get stuckError(): number {
+    return this.settledError + this.noise;
+  }
+
+  get error(): number {
+    return this.liveError + this.stuckError;
+  }
+
+  add(panel: Panel): void {
+    const live = this.live;
+    let i = live.length;
+    for (let parent = (i - 1) >> 1; i > 0 && live[parent].error < panel.error; i = parent, parent = (i - 1) >> 1) {
+      live[i] = live[parent];
+    }
+    live[i] = panel;
+    this.value += panel.value;
+    this.mass += panel.mass;
+    this.liveError += panel.error;
+    this.peak = Math.max(this.peak, this.liveError);
+  }
+
+  /** Takes out the panel at `index` of `live`; the one at 0 has the largest error. */
+  take(index: number): Panel {
+    const live = this.live, panel = live[index], last = live.pop()!;
+    if (last !== panel) {
+      // Moving its ancestors down brings the hole to the root, so that only sinking is needed.
+      for (let i = index; i > 0; i = (i - 1) >> 1) live[i] = live[(i - 1) >> 1];
+      let i = 0;
+      for (let child = 1; child < live.length; i = child, child = 2 * i + 1) {
+        if (child + 1 < live.length && live[child + 1].error > live[child].error) child++;
+        if (live[child].error <= last.error) break;
+        live[i] = live[child];
+      }
+      live[i] = last;
+    }
+    this.value -= panel.value;
+    this.mass -= panel.mass;
+    this.liveError -= panel.error;
+    if (!(this.liveError > DRIFT * this.peak)) this.recount();
+    return panel;
+  }
+
+  /** Keeps the totals of a panel that is as good as it can get, and lets the panel go. */
+  settle(panel: Panel, errorIsNoise: boolean): void {
+    this.settledValue.add(panel.value);
+    this.settledMass += panel.mass;
+    this.value += panel.value;
+    this.mass += panel.mass;
+    const rounding = ROUNDING * panel.mass;
+    this.settledError += errorIsNoise ? rounding : panel.error;
+    if (errorIsNoise && panel.error > rounding) this.noise = Math.hypot(this.noise, panel.error - rounding);
+    if (panel.error > this.worstSettled) {
+      this.worstSettled = panel.error;
+      this.stuckAt = panel.ladder?.limit ?? panel.x[panel.x.length >> 1];
+    }
+    releasePanel(panel);
+  }
+
+  recount(): void {
+    const value = new CompensatedSum();
+    let mass = this.settledMass, error = 0;
+    value.add(this.settledValue.value);
+    for (let i = 0; i < this.live.length; i++) {
+      const panel = this.live[i];
+      value.add(panel.value);
+      mass += panel.mass;
+      error += panel.error;
+    }
+    this.value = value.value;
+    this.mass = mass;
+    this.liveError = this.peak = error;
+  }
+}

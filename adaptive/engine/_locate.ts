@@ -1,0 +1,119 @@
+/** Zooms in on a jump, kink, peak or singularity, at one or two evaluations for each halving of the bracket. */
+import { midpoint } from "./_floats.ts";
+import type { Integrand } from "./_integrand.ts";
+
+/**
+ * - `smooth`: f is smooth on the scale of the bracket.
+ * - `step`: a jump or kink, with f smooth on both sides, in a bracket too narrow to matter.
+ * - `cusp`: some other bounded trouble, in a bracket too narrow to matter.
+ * - `point`: the trouble is at `x` itself, to the last bit.
+ */
+export type FeatureKind = "smooth" | "step" | "cusp" | "point";
+
+/** Three samples around a feature. */
+export class Bracket {
+  lo = NaN;
+  x = NaN;
+  hi = NaN;
+  yLo = NaN;
+  y = NaN;
+  yHi = NaN;
+
+  set(lo: number, x: number, hi: number, yLo: number, y: number, yHi: number): void {
+    this.lo = lo;
+    this.x = x;
+    this.hi = hi;
+    this.yLo = yLo;
+    this.y = y;
+    this.yHi = yHi;
+  }
+}
+
+/** How far the middle of three samples lies from the chord of the other two. */
+function bulge(lo: number, x: number, hi: number, yLo: number, y: number, yHi: number): number {
+  return y - yLo - (yHi - yLo) * ((x - lo) / (hi - lo));
+}
+
+/** A rise this many times that of the neighbouring cell marks a jump, which plain bisection can follow. */
+const LOPSIDED = 16;
+/** The bulge is compared over this many halvings, to even out where the feature falls between the samples. */
+const STAGE = 4;
+/** Doubles are dense at 0, so a bracket that still holds it after this many halvings is taken to be aimed at it. */
+const HALVINGS_AT_ZERO = 8;
+
+/** Narrows `bracket` around the place where f bends most, until the area at stake is under `negligible`. */
+export function locate(f: Integrand, bracket: Bracket, negligible: number): FeatureKind {
+  let { lo, x, hi, yLo, y, yHi } = bracket;
+  let kind: FeatureKind = "point", size = Math.abs(bulge(lo, x, hi, yLo, y, yHi)), staged = size;
+  let jumps = 0, firstSize = NaN, grew = false;
+  for (let halvings = 1;; halvings++) {
+    const left = midpoint(lo, x), right = midpoint(x, hi);
+    if (lo < 0 && hi > 0 && halvings > HALVINGS_AT_ZERO && !(size < staged)) {
+      x = 0;
+      break;
+    }
+    if (!(lo < left && left < x || x < right && right < hi)) {
+      if (jumps > 2 * STAGE && size < 1.25 * staged && !grew) kind = "step";
+      else if (jumps > 0) {
+        // A singularity on one side only lies at the foot of its cliff.
+        const steepLo = Math.abs(y - yLo) > Math.abs(yHi - y);
+        if (Math.abs(steepLo ? yLo : yHi) < Math.abs(y)) x = steepLo ? lo : hi;
+      }
+      break;
+    }
+
+    const riseLo = Math.abs(y - yLo), riseHi = Math.abs(yHi - y), steepLo = riseLo > riseHi;
+    const first = steepLo ? left : right, yFirst = first === x ? y : f.at(first);
+    if (!Number.isFinite(yFirst)) {
+      x = first;
+      break;
+    }
+    const near = Math.abs(yFirst - y), far = Math.abs(yFirst - (steepLo ? yLo : yHi));
+    const lopsided = Math.max(riseLo, riseHi) > LOPSIDED * Math.min(riseLo, riseHi) &&
+      Math.max(near, far) > LOPSIDED * Math.min(near, far) && lo < first && first < hi && first !== x;
+    if (lopsided) {
+      jumps++;
+      if (steepLo) hi = x, yHi = y;
+      else lo = x, yLo = y;
+      x = first, y = yFirst, size = Math.max(near, far) / 2;
+    } else {
+      jumps = 0;
+      const second = steepLo ? right : left, ySecond = second === x ? y : f.at(second);
+      if (!Number.isFinite(ySecond)) {
+        x = second;
+        break;
+      }
+      const yLeft = steepLo ? yFirst : ySecond, yRight = steepLo ? ySecond : yFirst;
+      const bLeft = bulge(lo, left, x, yLo, yLeft, y), bRight = bulge(x, right, hi, y, yRight, yHi);
+      const bMiddle = bulge(left, x, right, yLeft, y, yRight);
+      size = Math.max(Math.abs(bLeft), Math.abs(bMiddle), Math.abs(bRight));
+      if (isSmooth(bLeft, bMiddle, bRight, (x - lo) / (hi - x)) || size < 8 * Number.EPSILON * Math.abs(y)) {
+        kind = "smooth";
+        break;
+      }
+      if (Math.abs(bMiddle) === size) lo = left, yLo = yLeft, hi = right, yHi = yRight;
+      else if (Math.abs(bLeft) === size) hi = x, yHi = y, x = left, y = yLeft;
+      else lo = x, yLo = y, x = right, y = yRight;
+    }
+
+    if (halvings % STAGE !== 0) continue;
+    if (halvings === STAGE) firstSize = size;
+    // A bulge that grows, or stays without being a jump, may be the flank of something large: follow it to the end.
+    else if (size * (hi - lo) < negligible && (jumps >= STAGE ? size < 1.25 * staged : size < 0.5 * staged)) {
+      // A kink's bulge halves with the bracket, to within the factor 2 of where it falls.
+      const kink = Math.abs(Math.log2(firstSize / size) - (halvings - STAGE)) < 1.5;
+      kind = jumps >= STAGE || kink ? "step" : "cusp";
+      break;
+    }
+    grew = size > 1.001 * staged;
+    staged = size;
+  }
+  bracket.set(lo, x, hi, yLo, y, yHi);
+  return kind;
+}
+
+/** Whether three bulges show one curvature, to a factor 2. `skew` is the width of the left cells over the right. */
+function isSmooth(left: number, middle: number, right: number, skew: number): boolean {
+  const a = left / (skew * middle), b = right * skew / middle;
+  return a > 0.5 && a < 2 && b > 0.5 && b < 2;
+}

@@ -1,0 +1,66 @@
+/** What rounding does to a panel's samples, and the part of it that can be undone. */
+import { FINEST, OFFSETS } from "./_chebyshev.ts";
+import type { Panel } from "./_panel.ts";
+
+/** The size of coefficient that the rounding of f's values explains, subnormal ones included. */
+export function valueNoise(panel: Panel): number {
+  const underflow = Number.MIN_VALUE * Math.max(1, panel.stretch(panel.lo), panel.stretch(panel.hi));
+  return 4 * Number.EPSILON * panel.mass / Math.abs(panel.half) + 64 * underflow;
+}
+
+/** The size of coefficient that the rounding of x explains: the slope of g times the displacement of a node. */
+export function nodeNoise(panel: Panel): number {
+  const { x, g, stride } = panel;
+  let sum = 0;
+  if (Number.isNaN(panel.anchor)) {
+    for (let j = stride; j <= FINEST; j += stride) sum += Math.abs(g[j] - g[j - stride]);
+    return Number.EPSILON * Math.max(-panel.lo, panel.hi) / panel.half * sum;
+  }
+  const half = Math.abs(panel.half);
+  for (let j = stride; j <= FINEST; j += stride) {
+    sum += Math.abs(g[j] - g[j - stride]) * (half + Math.abs(x[j] / (x[j] - panel.anchor)));
+  }
+  return Number.EPSILON / half * sum;
+}
+
+/** Gives the blind end the value of the polynomial through the other nodes, which makes the rule an open one there. */
+export function guessBlindEnd(panel: Panel): void {
+  const { g, stride, blindEnd } = panel;
+  let alternating = g[FINEST - blindEnd] / 2;
+  for (let j = stride, sign = -1; j < FINEST; j += stride, sign = -sign) alternating += sign * g[j];
+  g[blindEnd] = -2 * alternating;
+  panel.y[blindEnd] = g[blindEnd] / panel.stretch(panel.x[blindEnd]);
+}
+
+const offsets = new Float64Array(FINEST + 1), weights = new Float64Array(FINEST + 1);
+const sampled = new Float64Array(FINEST + 1);
+
+/**
+ * A node is rounded to a double, and on a narrow peak far from 0 that changes f in the tenth digit. But where the node
+ * went is known, so interpolate through the true positions and read `g` at the intended ones. Does nothing if nodes collide.
+ */
+export function realign(panel: Panel): void {
+  const { x, y, g, stride } = panel;
+  for (let j = 0; j <= FINEST; j += stride) {
+    offsets[j] = panel.offsetOf(x[j]);
+    if (!(Math.abs(offsets[j] - OFFSETS[j]) < OFFSETS[stride] / 4)) return;
+    sampled[j] = y[j] * panel.stretch(x[j]);
+  }
+  for (let j = 0; j <= FINEST; j += stride) {
+    let product = 1;
+    for (let k = 0; k <= FINEST; k += stride) if (k !== j) product *= offsets[j] - offsets[k];
+    weights[j] = product;
+  }
+  for (let j = 0; j <= FINEST; j += stride) {
+    // The barycentric formula, written as a correction to the nearest sample.
+    const shift = OFFSETS[j] - offsets[j];
+    let above = 0, below = 0;
+    for (let k = 0; k <= FINEST; k += stride) {
+      if (k === j) continue;
+      const weight = weights[j] / (weights[k] * (OFFSETS[j] - offsets[k]));
+      above += weight * (sampled[k] - sampled[j]);
+      below += weight;
+    }
+    g[j] = sampled[j] + shift * above / (1 + shift * below);
+  }
+}

@@ -1,0 +1,17 @@
+import { checkList, checkNumber, outOfRange } from "../../core/_checks.ts";
+
+/** Each segment costs some tens of evaluations, so more would outrun any sensible budget. */
+const MOST_POINTS = 100_000;
+
+/** The checked limits and break points, ascending and each once. */
+export function edgesOf(a: number, b: number, points: ArrayLike<number> | undefined): number[] {
+  const lo = Math.min(checkNumber("a", a), checkNumber("b", b)), hi = Math.max(a, b);
+  if (points === undefined) return [lo, hi];
+  checkList("points", points);
+  if (points.length > MOST_POINTS) throw outOfRange("points", `at most ${MOST_POINTS} numbers`, points);
+  const inside = Array.from(points, (point, i) => {
+    if (checkNumber(`points[${i}]`, point) >= lo && point <= hi) return point;
+    throw outOfRange(`points[${i}]`, `between the limits ${lo} and ${hi}`, point);
+  });
+  return [...new Set([lo, hi, ...inside])].sort((p, q) => p - q);
+}

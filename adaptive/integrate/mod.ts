@@ -1,0 +1,6 @@
+/**
+ * {@linkcode integrate}: the automatic integrator for a real function on a finite or infinite range.
+ *
+ * @module
+ */
+export { integrate, type IntegrateOptions, type PreciseIntegrateOptions } from "./integrate.ts";

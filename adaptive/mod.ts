@@ -1,0 +1,6 @@
+/**
+ * Automatic integration: {@linkcode integrate} and its relatives.
+ *
+ * @module
+ */
+export * from "./integrate/mod.ts";
