@@ -2,6 +2,8 @@ import type { Arithmetic } from "../../core/arithmetic/arithmetic.ts";
 
 /** A node of the double-exponential rules (Takahasi and Mori) at t >= 0, in terms of r = exp(-π sinh t). */
 export interface Node<T> {
+  /** -log r. */
+  readonly depth: number;
   /** On a half line, the distance from its end on the way in; on the way out it is 1/r. */
   readonly r: T;
   /** On a finite range, the distance from the nearer end as a share of the width: r/(1 + r). */
@@ -18,11 +20,13 @@ export function nodesOf<T>(arithmetic: Arithmetic<T>): (t: number) => Node<T> | 
   const cache = (caches.get(arithmetic) ?? new Map()) as Map<number, Node<T>>;
   caches.set(arithmetic, cache);
   const last = arithmetic.magnitude(exp(from(-1000))) > 0 ? 10 : 6.05;
+  function make(t: number): Node<T> {
+    const r = exp(mul(pi, arithmetic.sinh(from(-t)))), rate = mul(pi, arithmetic.cosh(from(t))), sum = add(one, r);
+    return { depth: Math.PI * Math.sinh(t), r, gap: div(r, sum), rates: [rate, div(rate, sum)] };
+  }
+  // Every t is a short binary fraction, and a map is quicker with whole numbers for keys.
   return (t) => {
-    if (t <= last && !cache.has(t)) {
-      const r = exp(mul(pi, arithmetic.sinh(from(-t)))), rate = mul(pi, arithmetic.cosh(from(t))), sum = add(one, r);
-      cache.set(t, { r, gap: div(r, sum), rates: [rate, div(rate, sum)] });
-    }
-    return cache.get(t);
+    const key = t * 2 ** 20 | 0;
+    return t > last ? undefined : cache.get(key) ?? cache.set(key, make(t)).get(key);
   };
 }

@@ -27,8 +27,20 @@ export interface Panel<T> {
   hole?: T;
 }
 
+/** A value of f, at `distance` from where the walk is measured. */
+interface Sample<T> {
+  y: T;
+  distance: T;
+  depth: number;
+}
+
 /** So many nodes in a row with x f(x) keeping its sign and not falling are no accident of an oscillation. */
 const DIVERGING_RUN = 12;
+
+/** `Math.hypot` for sizes, at a fraction of its cost. */
+function hypot(a: number, b: number): number {
+  return a < b ? hypot(b, a) : b > 0 ? a * Math.sqrt(1 + (b / a) * (b / a)) : a;
+}
 
 /** Whether the panel is narrower than `share` of its distance from 0. */
 export function isNarrow<T>({ magnitude }: Arithmetic<T>, { ends, width }: Panel<T>, share: number): boolean {
@@ -41,19 +53,34 @@ export function levelRaiser<T>(
   sample: (x: T) => T | undefined,
 ): (panel: Panel<T>) => Panel<T> | undefined {
   const { zero, epsilon, from, magnitude, add, sub, mul, div } = arithmetic, nodeAt = nodesOf(arithmetic);
+  const fullDepth = -Math.log(epsilon);
+
+  /** Notes what lies beyond the last samples of a walk, from how f times the distance, its moment, was falling. */
+  function judgeEnd(panel: Panel<T>, side: number, trail: Sample<T>[], stuck: boolean): void {
+    const last = trail.slice(-1 - DIVERGING_RUN).reverse(), moments = last.map((p) => mul(p.y, p.distance));
+    const growths = moments.slice(1).map((before, i) => div(moments[i], before)), left = magnitude(moments[0]);
+    const decay = last.length > 1 ? -Math.log(magnitude(growths[0])) / (last[0].depth - last[1].depth) : 0;
+    // A power's tail is moment/decay, of which a stand-in has counted the moment. The factor allows for logarithms.
+    const tail = left && (decay > 0 ? 4 * left * Math.abs(1 / decay - +stuck) : Infinity);
+    const diverges = growths.filter((growth) => arithmetic.toNumber(growth) > 0.999999).length === DIVERGING_RUN;
+    if (tail > panel.tail || diverges) panel.end = panel.ends[side];
+    panel.diverges ||= diverges;
+    panel.tail += tail;
+  }
 
   /** Sums the new nodes from the middle to one end, and notes in `panel` what they show. */
   function walk(panel: Panel<T>, side: number, step: number): T | undefined {
     const { ends, width, level } = panel, open = ends.findIndex((end) => magnitude(end) === Infinity);
     const outward = open === side, anchor = open < 0 ? side : 1 - open, origin = ends[anchor];
-    let sum = zero, y = zero, noise = 0, lastSlip = 0, stuck = false, size = 0;
-    // The moment is f times the distance. At a power singularity it falls like exp(-decay * depth).
-    let moment = zero, lastDepth = 0, decay = 0, run = 0;
+    let sum = zero, y = zero, noise = 0, lastSlip = 0, stuck = false, size = 0, { mass } = panel;
+    const trail: Sample<T>[] = [];
     for (let t = level > 0 || side > 0 ? step : 0;; t += level > 0 ? 2 * step : step) {
-      const node = nodeAt(t), depth = Math.PI * Math.sinh(t);
+      const node = nodeAt(t);
       if (!node) break;
+      const { depth } = node;
       const distance = outward ? div(width, node.r) : mul(width, open < 0 ? node.gap : node.r);
-      const x = (anchor ? sub : add)(origin, distance), actual = anchor ? sub(origin, x) : sub(x, origin);
+      const x = anchor ? sub(origin, distance) : add(origin, distance),
+        actual = anchor ? sub(origin, x) : sub(x, origin);
       const reach = magnitude(distance), slip = magnitude(sub(actual, distance));
       if (reach === Infinity) break;
       // Where x can no longer be told from the end, the last value stands in, which is right unless f is singular.
@@ -64,36 +91,31 @@ export function levelRaiser<T>(
         const height = magnitude(next);
         if (!(height < Infinity)) {
           // Formulas overflow far out, and cancel to 0/0 close to an end. Anywhere else the fault is f's own.
-          if (outward ? t < 1 : depth < -Math.log(epsilon) / 4 && slip < reach) panel.hole = x;
+          if (outward ? t < 1 : depth < fullDepth / 4 && slip < reach) panel.hole = x;
           panel.hidden ||= height !== Infinity;
           break;
         }
         // A sudden zero beyond 1e70 is an overflow inside f, as in x/(1 + x²).
-        if (height === 0 && depth > 160 && size > epsilon * panel.mass) break;
+        if (height === 0 && depth > 160 && size > epsilon * mass) break;
         // Rounding x moves f by its slope; the bounds keep out sizes that doubles cannot hold.
         const shake = reach > 1e-280 && reach < 1e280 ? slip + epsilon * reach : 0;
-        noise = Math.hypot(noise, magnitude(sub(next, y)) * Math.min(shake, lastSlip) || 0);
-        const nextMoment = mul(next, actual), growth = div(nextMoment, moment);
-        decay = -Math.log(magnitude(growth)) / (depth - lastDepth);
-        run = arithmetic.toNumber(growth) > 0.999999 ? run + 1 : 0;
-        y = next, moment = nextMoment, lastDepth = depth, lastSlip = shake;
+        noise = hypot(noise, magnitude(sub(next, y)) * Math.min(shake, lastSlip));
+        trail.push({ y: next, distance: actual, depth });
+        y = next, lastSlip = shake;
       }
       const term = mul(mul(y, distance), node.rates[open < 0 ? 1 : 0]);
       sum = add(sum, term);
       size = magnitude(term) * step;
-      panel.mass += size;
-      const isDeep = depth > -Math.log(epsilon);
+      mass += size;
+      const isDeep = depth > fullDepth;
       if (size > panel.largest && !isDeep && !stuck) panel.largest = size, panel.peak = x;
-      if (isDeep && size < epsilon * panel.mass / 64 && panel.mass < Infinity) {
-        if (!stuck) moment = zero, run = 0;
+      if (isDeep && size < epsilon * mass / 64 && mass < Infinity) {
+        if (!stuck) trail.length = 0; // nothing is left beyond
         break;
       }
     }
-    // The tail of a power is moment/decay, of which a stand-in has counted the moment. The factor allows for logarithms.
-    const left = magnitude(moment), tail = left && (decay > 0 ? 4 * left * Math.abs(1 / decay - +stuck) : Infinity);
-    if (tail > panel.tail || run >= DIVERGING_RUN) panel.end = ends[side];
-    panel.diverges ||= run >= DIVERGING_RUN;
-    panel.tail += tail;
+    if (trail.length > 0) judgeEnd(panel, side, trail, stuck);
+    panel.mass = mass;
     panel.rounding += 2 * noise;
     return sum;
   }

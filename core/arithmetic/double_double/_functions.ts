@@ -1,7 +1,22 @@
 /** The elementary functions of double-doubles: reduce the argument, look up a nearby point, and sum a short series. */
 import { bigFloat } from "../big_float/big_float.ts";
 import { exponentOf } from "../exact/_bits.ts";
-import { add, addNumber, div, from, join, mul, neg, Pair, product, productError, scaled, sub } from "./_pair.ts";
+import {
+  add,
+  addNumber,
+  addProduct,
+  div,
+  from,
+  join,
+  mul,
+  neg,
+  Pair,
+  product,
+  productError,
+  scaled,
+  sub,
+  sumError,
+} from "./_pair.ts";
 import type { DoubleDouble } from "./double_double.ts";
 
 /** Table entries to the unit. A series then has an argument of at most 1/512. */
@@ -52,8 +67,13 @@ const evenSeries = series(2, [2, 24, 720, 40320, 3628800]);
 /** atanh(z) / z at u = z², so atan(z) / z at u = -z². */
 const arcSeries = series(3, [1, 3, 5, 7, 9, 11]);
 
+/** x - k times a constant in three parts. The sums of the leading terms are exact, however much they cancel. */
 function subtractMultiple(x: DoubleDouble, k: number, parts: readonly number[]): DoubleDouble {
-  return k === 0 ? x : addNumber(sub(sub(x, product(k, parts[0])), product(k, parts[1])), -k * parts[2]);
+  if (k === 0) return x;
+  const first = -k * parts[0], firstError = productError(-k, parts[0], first), second = -k * parts[1];
+  const a = x.hi + first, b = a + x.lo, c = b + firstError, d = c + second;
+  const lost = sumError(x.hi, first, a) + sumError(a, x.lo, b) + sumError(b, firstError, c) + sumError(c, second, d);
+  return join(d, lost + productError(-k, parts[1], second) - k * parts[2]);
 }
 
 /** 2^twos exp x. */
@@ -61,7 +81,7 @@ function scaledExp(x: DoubleDouble, twos: number): DoubleDouble {
   const k = Math.round(x.hi / Math.LN2);
   if (!(Math.abs(k + twos) < 1100)) return new Pair(2 ** (k + twos), 0);
   const r = subtractMultiple(x, k, LOG_2), j = Math.round(r.hi * STEPS), d = addNumber(r, -j / STEPS), near = expAt(j);
-  return scaled(add(near, mul(near, mul(d, expSeries(d)))), k + twos);
+  return scaled(addProduct(near, near, mul(d, expSeries(d))), k + twos);
 }
 
 export function exp(x: DoubleDouble): DoubleDouble {
@@ -93,9 +113,10 @@ export function positivePow(x: DoubleDouble, y: DoubleDouble): DoubleDouble {
   return scaledExp(add(mul(y, reducedLog(scaled(x, -k))), mul(fraction, new Pair(LOG_2[0], LOG_2[1]))), twos);
 }
 
-/** a cosh(r) + b sinh(r) given u = r², or a cos(r) + b sin(r) given u = -r². */
-function addAngle(a: DoubleDouble, b: DoubleDouble, r: DoubleDouble, u: DoubleDouble): DoubleDouble {
-  return add(a, add(mul(a, mul(u, evenSeries(u))), mul(b, mul(r, oddSeries(u)))));
+/** a cosh(r) + b sinh(r) when `bent` is r, or a cos(r) + b sin(r) when it is -r. */
+function addAngle(a: DoubleDouble, b: DoubleDouble, r: DoubleDouble, bent: DoubleDouble): DoubleDouble {
+  const u = mul(r, bent);
+  return addProduct(a, r, addProduct(mul(b, oddSeries(u)), mul(a, bent), evenSeries(u)));
 }
 
 /** sin(x + quarters π/2). */
@@ -107,8 +128,8 @@ function turnedSin(x: DoubleDouble, quarters: 0 | 1): DoubleDouble {
   if (!(Math.abs(r.hi) >= Math.abs(k) * 2 ** -50 && Math.abs(k) < 2 ** 40)) {
     return viaBigFloat(quarters ? "cos" : "sin", x);
   }
-  const j = Math.round(r.hi * STEPS), d = addNumber(r, -j / STEPS), u = neg(mul(d, d)), quadrant = k + quarters & 3;
-  const result = quadrant & 1 ? addAngle(cosAt(j), sinAt(-j), d, u) : addAngle(sinAt(j), cosAt(j), d, u);
+  const j = Math.round(r.hi * STEPS), d = addNumber(r, -j / STEPS), quadrant = k + quarters & 3;
+  const result = quadrant & 1 ? addAngle(cosAt(j), sinAt(-j), d, neg(d)) : addAngle(sinAt(j), cosAt(j), d, neg(d));
   return quadrant & 2 ? neg(result) : result;
 }
 
@@ -122,7 +143,7 @@ export function cos(x: DoubleDouble): DoubleDouble {
 
 export function smallSinh(x: DoubleDouble): DoubleDouble {
   const j = Math.round(x.hi * STEPS), d = addNumber(x, -j / STEPS);
-  return x.hi === 0 ? x : addAngle(sinhAt(j), coshAt(j), d, mul(d, d));
+  return x.hi === 0 ? x : addAngle(sinhAt(j), coshAt(j), d, d);
 }
 
 export function atan(x: DoubleDouble): DoubleDouble {

@@ -54,7 +54,7 @@ export function join(large: number, small: number): DoubleDouble {
 }
 
 /** a + b - sum exactly, where sum is the rounded a + b (Knuth). */
-function sumError(a: number, b: number, sum: number): number {
+export function sumError(a: number, b: number, sum: number): number {
   const bPart = sum - a;
   return a - (sum - bPart) + (b - bPart);
 }
@@ -104,6 +104,14 @@ export function mul(x: DoubleDouble, y: DoubleDouble): DoubleDouble {
   return join(product, anyProductError(x.hi, y.hi, product) + (x.hi * y.lo + x.lo * y.hi));
 }
 
+/** z + x y in one step, for finite numbers of moderate size that do not cancel. */
+export function addProduct(z: DoubleDouble, x: DoubleDouble, y: DoubleDouble): DoubleDouble {
+  const product = x.hi * y.hi, sum = z.hi + product;
+  const small = productError(x.hi, y.hi, product) + (x.hi * y.lo + x.lo * y.hi) + z.lo + sumError(z.hi, product, sum);
+  const hi = sum + small;
+  return new Pair(hi, small - (hi - sum));
+}
+
 /** a b, exactly. */
 export function product(a: number, b: number): DoubleDouble {
   return join(a * b, anyProductError(a, b, a * b));
@@ -121,7 +129,9 @@ export function neg(x: DoubleDouble): DoubleDouble {
 
 /** x 2^k. */
 export function scaled(x: DoubleDouble, k: number): DoubleDouble {
-  return join(scale(x.hi, k), scale(x.lo, k));
+  if (Math.abs(k) > 1022) return join(scale(x.hi, k), scale(x.lo, k));
+  const factor = scale(1, k);
+  return join(x.hi * factor, x.lo * factor);
 }
 
 /** One Newton step from the root in doubles. */
