@@ -110,3 +110,41 @@ export function checkRules<T>(name: string, rules: readonly Rule<T>[], max: numb
 export function maxClosedFormNodes<T>(field: Field<T>): number {
   return isDouble(field) ? MAX_BOXED_NODES : 10_000;
 }
+
+/** Carries a number of a built-in type, computed exactly or with spare digits, into `field`. */
+export function convert<S, T>(source: Field<S>, field: Field<T>, x: S): T {
+  if (isDouble(field)) return source.toNumber(x) as T;
+  return field.from(source.magnitude(x) === Infinity ? source.toNumber(x) : source.format(x));
+}
+
+export function convertRule<S, T>(source: Field<S>, field: Field<T>, rule: Rule<S>): Rule<T> {
+  const all = (list: readonly S[]) => Array.from(list, (x) => convert(source, field, x)), [a, b] = all(rule.domain);
+  return makeRule(field, all(items<S>(rule.nodes)), all(items<S>(rule.weights)), rule.degree, [a, b]);
+}
+
+/** A rule from nodes in any order. Equal nodes become one, with the sum of their weights. */
+export function mergedRule<T>(
+  field: Field<T>,
+  nodes: readonly T[],
+  weights: readonly T[],
+  degree: number,
+  domain: readonly [Numeric<T>, Numeric<T>],
+): Rule<T> {
+  const distinct: T[] = [], sums: T[] = [];
+  for (const i of nodes.map((_, i) => i).sort((i, j) => field.compare(nodes[i], nodes[j]))) {
+    const last = distinct.length - 1;
+    if (last >= 0 && field.compare(distinct[last], nodes[i]) === 0) sums[last] = field.add(sums[last], weights[i]);
+    else {
+      distinct.push(nodes[i]);
+      sums.push(weights[i]);
+    }
+  }
+  return makeRule(field, distinct, sums, degree, domain);
+}
+
+/** Converts the option `domain`, which must be a finite interval. */
+export function checkFiniteDomain<T>(field: Field<T>, domain: readonly Numeric<T>[]): [T, T] {
+  const ends = checkDomain(field, "domain", domain), bad = ends.findIndex((x) => field.magnitude(x) === Infinity);
+  if (bad >= 0) throw outOfRange(`domain[${bad}]`, "finite", domain[bad]);
+  return ends;
+}

@@ -22,6 +22,8 @@ export interface Refinement {
   errorTest: ErrorTest;
   /** No smaller rule is accepted. */
   minSize: number;
+  /** After a substitution, the caller's own x for a message. */
+  locate?(u: number): number;
 }
 
 /** The rounding error of a sum, in epsilons of the integral of |f|. */
@@ -41,7 +43,7 @@ export function refine(f: (x: number) => number, a: number, b: number, plan: Ref
   const sample = (t: number) => {
     const x = t < -0.5 ? a + radius * (1 + t) : t > 0.5 ? b - radius * (1 - t) : centre + radius * t, y = f(x);
     if (typeof y !== "number") throw wrongReturn("f", y, x);
-    if (!Number.isFinite(y)) failure ??= `f is ${y} at x = ${x}`;
+    if (!Number.isFinite(y)) failure ??= `f is ${y} at x = ${plan.locate?.(x) ?? x}`;
     return y;
   };
   for (const level of plan.levels) {

@@ -35,3 +35,9 @@ export function jacobiCoefficients<T>(field: Field<T>, n: number, a: T, b: T, ma
     },
   );
 }
+
+/** Legendre's recurrence moved to [a, b]. */
+export function legendreCoefficientsOn<T>(field: Field<T>, n: number, a: T, b: T): Coefficients<T> {
+  const { add, sub, mul } = field, radius = mul(sub(b, a), field.from(0.5)), { beta } = legendreCoefficients(field, n);
+  return tabulate(n, sub(b, a), () => add(a, radius), (k) => mul(beta[k], mul(radius, radius)));
+}

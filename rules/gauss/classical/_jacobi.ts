@@ -1,10 +1,11 @@
 import type { Arithmetic } from "../../../core/arithmetic/arithmetic.ts";
 import { doubleDouble } from "../../../core/arithmetic/double_double/double_double.ts";
+import { scale } from "../../../core/arithmetic/exact/_bits.ts";
 import { isDouble } from "../../_rule.ts";
 import { polishedRule } from "../_polish.ts";
 import { jacobiCoefficients } from "./_coefficients.ts";
 import { March, type Zero } from "./_march.ts";
-import { jacobiLogMass, normalise, scaled } from "./_mass.ts";
+import { jacobiLogMass, normalise } from "./_mass.ts";
 
 /** A Gauss-Jacobi rule, with 1 + x and 1 - x to full relative accuracy in doubles. */
 export type JacobiRule<T> = Record<"nodes" | "weights" | "fromLower" | "fromUpper", T[]>;
@@ -38,7 +39,7 @@ function inDoubles(n: number, alpha: number, beta: number, normalised: boolean):
   normalise(zeros, normalised ? undefined : jacobiLogMass(doubleDouble, from(alpha), from(beta)));
   const rule: JacobiRule<number> = {
     nodes: zeros.map(({ t, residue }, i) => (i < lower.length ? 1 : -1) * (2 * t - 1 + 2 * residue)),
-    weights: zeros.map((zero) => scaled(zero.weight, zero.exponent)),
+    weights: zeros.map((zero) => scale(zero.weight, zero.exponent)),
     fromLower: zeros.map(({ t }, i) => i < lower.length ? 2 * t : 2 - 2 * t),
     fromUpper: zeros.map(({ t }, i) => i < lower.length ? 2 - 2 * t : 2 * t),
   };

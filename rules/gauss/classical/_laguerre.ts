@@ -1,10 +1,11 @@
 import type { Arithmetic } from "../../../core/arithmetic/arithmetic.ts";
 import { doubleDouble } from "../../../core/arithmetic/double_double/double_double.ts";
+import { scale } from "../../../core/arithmetic/exact/_bits.ts";
 import { isDouble } from "../../_rule.ts";
 import { polish, timesPowerOfTwo } from "../_polish.ts";
 import { laguerreCoefficients } from "./_coefficients.ts";
 import { March } from "./_march.ts";
-import { laguerreLogMass, normalise, scaled, splitExp } from "./_mass.ts";
+import { laguerreLogMass, normalise, splitExp } from "./_mass.ts";
 
 /** The Gauss-Laguerre rule, with weights times exp(x) if `timesExp`, and summing to 1 before that if `normalised`. */
 export function laguerreRule<T>(
@@ -23,9 +24,9 @@ export function laguerreRule<T>(
   if (isDouble(field)) {
     normalise(zeros, normalised ? undefined : laguerreLogMass(doubleDouble, doubleDouble.from(a)));
     const weights = zeros.map(({ t, residue, weight, exponent }) => {
-      if (!timesExp) return scaled(weight, exponent);
+      if (!timesExp) return scale(weight, exponent);
       const [factor, power] = splitExp(t, residue);
-      return scaled(weight * factor, exponent + power);
+      return scale(weight * factor, exponent + power);
     });
     return { nodes: nodes as T[], weights: weights as T[] };
   }

@@ -4,6 +4,7 @@ import { CompensatedSum } from "../../../core/_sum.ts";
 import { checkValue } from "../../../core/arithmetic/_resolve.ts";
 import type { Arithmetic, Field, Numeric } from "../../../core/arithmetic/arithmetic.ts";
 import { type DoubleDouble, doubleDouble } from "../../../core/arithmetic/double_double/double_double.ts";
+import { scale } from "../../../core/arithmetic/exact/_bits.ts";
 import type { Zero } from "./_march.ts";
 
 /** Beyond this exponent the nodes crowd so closely that doubles hold fewer than ten digits of their weights. */
@@ -70,19 +71,12 @@ export function splitExp(high: number, low: number): [factor: number, exponent: 
   return [Math.exp(high - exponent * LN2_HIGH + (low - exponent * LN2_LOW)), exponent];
 }
 
-/** `x * 2^exponent`, rounded once unless it is subnormal. */
-export function scaled(x: number, exponent: number): number {
-  if (exponent === 0) return x;
-  const half = exponent >> 1;
-  return Math.abs(exponent) > 2000 ? x * 2 ** exponent : x * 2 ** half * 2 ** (exponent - half);
-}
-
 /** Scales the weights of `zeros` so that they sum to exp(`logMass`). */
 export function normalise(zeros: Zero[], logMass: DoubleDouble = doubleDouble.zero): void {
   let top = -Infinity;
   for (const zero of zeros) top = Math.max(top, zero.exponent);
   const sum = new CompensatedSum();
-  for (const zero of zeros) sum.add(scaled(zero.weight, zero.exponent - top));
+  for (const zero of zeros) sum.add(scale(zero.weight, zero.exponent - top));
   const [factor, exponent] = splitExp(logMass.hi, logMass.lo), total = sum.value;
   for (const zero of zeros) {
     zero.weight = zero.weight / total * factor;
@@ -91,9 +85,15 @@ export function normalise(zeros: Zero[], logMass: DoubleDouble = doubleDouble.ze
 }
 
 /** Refuses the exponent called `name` if it has made a weight overflow. */
-export function checkNoOverflow<T>(field: Field<T>, weights: ArrayLike<T>, name: string, value: unknown): void {
+export function checkNoOverflow<T>(
+  field: Field<T>,
+  weights: ArrayLike<T>,
+  name: string,
+  value: unknown,
+  advice = " (or ask for normalised weights)",
+): void {
   for (let i = 0; i < weights.length; i++) {
     if (field.magnitude(weights[i]) < Infinity) continue;
-    throw outOfRange(name, "small enough that the weights do not overflow (or ask for normalised weights)", value);
+    throw outOfRange(name, `small enough that the weights do not overflow${advice}`, value);
   }
 }

@@ -1,0 +1,26 @@
+/** The extensions of Gauss-Legendre rules that are known to exist. */
+import type { Field } from "../../core/arithmetic/arithmetic.ts";
+import { bigFloat } from "../../core/arithmetic/big_float/big_float.ts";
+import { convert, convertRule, items, toList } from "../_rule.ts";
+import type { Rule } from "../rule.ts";
+import { extendRule } from "./extend_rule.ts";
+import type { NestedRule } from "./nested_rule.ts";
+
+/** Puts a new node in each gap of a rule on [-1, 1], and one beyond each end. */
+export function interlace<T>(rule: Rule<T>): NestedRule<T> {
+  const extended = extendRule(rule, rule.nodes.length + 1).rule;
+  if (!extended) {
+    throw new RangeError(`arithmetic must have enough digits to extend a rule of ${rule.nodes.length} points`);
+  }
+  return extended;
+}
+
+export function convertNested<S, T>(source: Field<S>, field: Field<T>, rule: NestedRule<S>): NestedRule<T> {
+  const embedded = Array.from(items<S>(rule.embeddedWeights), (w) => convert(source, field, w));
+  return Object.assign(convertRule(source, field, rule), { embeddedWeights: toList(field, embedded) });
+}
+
+/** A type with `spare` digits more than `field` has, as far as there is one. */
+export function widened<T>(field: Field<T>, spare: number): ReturnType<typeof bigFloat> {
+  return bigFloat(Math.min(300, Math.ceil(-Math.log10(field.epsilon)) + spare));
+}

@@ -1,0 +1,85 @@
+import { checkChoice, checkInteger, checkOptions } from "../../../core/_checks.ts";
+import { resolveTolerance, TOLERANCE_KEYS } from "../../../core/_tolerance.ts";
+import type { ToleranceOptions } from "../../../core/estimate.ts";
+import { cautiousTest, differenceTest } from "../../refinement/_error.ts";
+import { type Level, refine, type Refinement, sumWithMass } from "../../refinement/_refine.ts";
+import type { RefinementEstimate } from "../../refinement/refinement.ts";
+import { PATTERSON_SIZES, storedPatterson } from "./_stored_patterson.ts";
+
+/** Options of {@linkcode integratePatterson}. The largest rule has 255 points, whatever `maxEvaluations` is. */
+export interface PattersonOptions extends ToleranceOptions {
+  /**
+   * The fewest points to accept. The cautious test needs 15 in any case.
+   *
+   * @default {3}
+   */
+  minSize?: number;
+  /**
+   * How the error is judged: `"cautious"` from the last three differences, `"difference"` as the last one, which can stop
+   * early and wrongly.
+   *
+   * @default {"cautious"}
+   */
+  errorTest?: "cautious" | "difference";
+}
+
+export const PATTERSON_KEYS: readonly string[] = ["minSize", "errorTest"];
+
+/** Patterson's rules on each of the pieces of [-1, 1] between `ends`, keeping the values of f from one to the next. */
+function* pattersonLevels(ends: readonly number[]): Generator<Level> {
+  const pieces = ends.slice(1).map((b, k) => ({
+    centre: (ends[k] + b) / 2,
+    radius: (b - ends[k]) / 2,
+    values: [] as number[],
+  }));
+  for (const size of PATTERSON_SIZES) {
+    yield {
+      size,
+      cost: pieces.length * (size + 1) / 2,
+      apply(f) {
+        const { nodes, weights } = storedPatterson(size);
+        for (const piece of pieces) {
+          piece.values = nodes.map((t, i) => i % 2 === 1 ? piece.values[i >> 1] : f(piece.centre + piece.radius * t));
+        }
+        return sumWithMass(
+          pieces.flatMap(({ radius }) => weights.map((w) => radius * w)),
+          pieces.flatMap(({ values }) => values),
+        );
+      },
+    };
+  }
+}
+
+export function pattersonPlan(options: PattersonOptions, ends: readonly number[]): Refinement {
+  const cautious = checkChoice("errorTest", options.errorTest ?? "cautious", ["cautious", "difference"]) === "cautious";
+  return {
+    levels: pattersonLevels(ends),
+    tolerance: resolveTolerance(options, 255 * (ends.length - 1)),
+    errorTest: cautious ? cautiousTest(Infinity) : differenceTest(),
+    minSize: checkInteger("minSize", options.minSize ?? 3, 1, 255),
+  };
+}
+
+/**
+ * Integrates by Patterson's nested rules of 1, 3, 7, .., 255 points until their values agree. Every value of f is reused,
+ * so the cost is the size of the last rule, and the ends are never evaluated. It does not subdivide: it suits a smooth f.
+ *
+ * @example
+ * ```ts
+ * import { integratePatterson } from "@abscissa/quadrature/rules/nested";
+ * import { assertAlmostEquals, assertEquals } from "@std/assert";
+ *
+ * const { value, evaluations } = integratePatterson(Math.exp, 0, 1);
+ * assertAlmostEquals(value, Math.E - 1, 1e-15);
+ * assertEquals(evaluations, 15);
+ * ```
+ */
+export function integratePatterson(
+  f: (x: number) => number,
+  a: number,
+  b: number,
+  options: PattersonOptions = {},
+): RefinementEstimate {
+  checkOptions(options, [...TOLERANCE_KEYS, ...PATTERSON_KEYS]);
+  return refine(f, a, b, pattersonPlan(options, [-1, 1]));
+}
