@@ -13,7 +13,8 @@ export class Tableau<T> {
   row: T[] = [];
   /** A bound on the sum of the magnitudes of each entry's weights; exact when they alternate, as Richardson's do. */
   gains: number[] = [];
-  #largest = 0;
+  /** The same sums with each weight times the size of its term. */
+  #masses: number[] = [];
 
   constructor(field: Field<T>) {
     this.#field = field;
@@ -22,20 +23,21 @@ export class Tableau<T> {
   /** Adds a row. The estimate is its last entry, and the error the distance from the last entry of the row above. */
   push(term: T, factor: Factor<T>): Extrapolated<T> {
     const field = this.#field, { add, sub, mul, magnitude } = field;
-    const above = this.row, row = [term], gains = [1];
+    const above = this.row, row = [term], gains = [1], masses = [magnitude(term)];
     for (let j = 1; j <= above.length; j++) {
       const c = factor(j, row, above);
       if (c === undefined) break;
       const entry = add(row[j - 1], mul(c, sub(row[j - 1], above[j - 1])));
       if (!isFiniteIn(field, entry)) break;
       row.push(entry);
-      gains.push(magnitude(add(field.one, c)) * gains[j - 1] + magnitude(c) * this.gains[j - 1]);
+      const own = magnitude(add(field.one, c)), older = magnitude(c);
+      gains.push(own * gains[j - 1] + older * this.gains[j - 1]);
+      masses.push(own * masses[j - 1] + older * this.#masses[j - 1]);
     }
-    [this.row, this.gains] = [row, gains];
-    this.#largest = Math.max(this.#largest, magnitude(term));
+    this.row = row, this.gains = gains, this.#masses = masses;
     const value = row[row.length - 1], amplification = gains[row.length - 1];
     const change = above.length ? distance(field, value, above[above.length - 1]) : Infinity;
-    const error = change + amplification * field.epsilon * this.#largest;
+    const error = change + field.epsilon * masses[row.length - 1];
     return { value, error: Number.isNaN(error) ? Infinity : error, amplification, row: row.slice() };
   }
 }

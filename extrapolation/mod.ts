@@ -5,4 +5,8 @@
  * @module
  */
 export * from "./accelerators/mod.ts";
+export * from "./derivative/mod.ts";
+export * from "./geometric/mod.ts";
+export * from "./ode/mod.ts";
 export * from "./romberg/mod.ts";
+export * from "./series/mod.ts";

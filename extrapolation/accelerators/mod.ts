@@ -6,6 +6,7 @@
 export type { Accelerator, Extrapolated, StepSequence } from "../accelerator.ts";
 export { aitken } from "./aitken.ts";
 export { eAlgorithm, type ExpansionTerm } from "./e_algorithm.ts";
+export { expansionCoefficients, type ExpansionOptions } from "./expansion_coefficients.ts";
 export { extrapolate, type ExtrapolateOptions, type ExtrapolationEstimate, type StepOptions } from "./extrapolate.ts";
 export { levin, type LevinOptions } from "./levin.ts";
 export { observedOrder } from "./observed_order.ts";

@@ -1,0 +1,169 @@
+import { distance } from "../_field.ts";
+import { type Fit, fitsFrom, isSharp } from "./_fits.ts";
+import type { Ladder, Sample } from "./_ladder.ts";
+
+/** The outcome of a search on some sides of x. */
+export interface Finding<T> {
+  signs: number[];
+  best: Fit<T> | undefined;
+  /** Whether f was seen to be smooth down to its rounding errors at some scale. */
+  resolved: boolean;
+  /** The best fit among the first few rungs, when f was never resolved. */
+  opening: Fit<T> | undefined;
+  /** The best fits at the last rung reached and `TREND` rungs above it, when f was never resolved. */
+  trend?: [earlier: Fit<T> | undefined, last: Fit<T> | undefined];
+}
+
+/** The rungs just below a fit that it is always tried on. */
+const WITNESS_RUNGS = 2;
+/** A fit that seems to resolve f is also tried this much nearer x, where an alias or a narrow feature would show. */
+const PROBES = [1e-3, 1e-7];
+/** A misfit up to this many epsilons of |f| + |x f'| is rounding. */
+const ROUNDING_MISFIT = 8;
+/** Coarser rungs that may fail to help before the climb ends. */
+const PATIENCE = 4;
+const MOST_REFINEMENTS = 24;
+const TREND = 12;
+
+/** Finds the steps at which polynomials describe f best, on the sides of x given by `signs`. */
+export class StepSearch<T> {
+  readonly #rungs = new Map<number, Sample<T>[]>();
+  #deepest = -Infinity;
+  #probes: number[] = [];
+  /** The rungs that one fit may span. */
+  readonly #span: number;
+
+  constructor(readonly ladder: Ladder<T>, readonly order: number, readonly signs: number[]) {
+    this.#span = Math.min(40, Math.ceil((order + 4 - Math.log10(ladder.field.epsilon)) / signs.length));
+  }
+
+  #load(rung: number): boolean {
+    const samples = this.ladder.samples(rung, this.signs);
+    if (samples === undefined) return false;
+    this.#rungs.set(rung, samples);
+    this.#deepest = Math.max(this.#deepest, rung);
+    return true;
+  }
+
+  #fits(finest: number): Fit<T>[] {
+    const { field, centre } = this.ladder, rungs = [], witnesses = [];
+    for (let k = 1; k <= WITNESS_RUNGS; k++) if (!this.#rungs.has(finest + k)) return [];
+    for (let k = finest; k > finest - this.#span && this.#rungs.has(k); k--) rungs.push(this.#rungs.get(k)!);
+    // Far below the fit, a few rungs tell as much as all.
+    for (let k = finest + 1; k <= this.#deepest; k += 1 + ((k - finest) >> 2)) {
+      witnesses.push(...this.#rungs.get(k) ?? []);
+    }
+    for (const k of this.#probes) if (k > finest) witnesses.push(...this.#rungs.get(k)!);
+    return rungs.length ? fitsFrom(field, field.magnitude(centre), this.order, finest, rungs, witnesses) : [];
+  }
+
+  #resolves(fit: Fit<T>, slack = 1): boolean {
+    const { field, x } = this.ladder, step = this.ladder.step(fit.coarsest);
+    // Rounding an argument like 3x moves f by its slope; that excuses a misfit only while it is a small part of the change.
+    const wobble = Math.min(field.magnitude(x) / step, 1e-4 / field.epsilon) * fit.variation;
+    return fit.misfit <= ROUNDING_MISFIT * field.epsilon * (slack * fit.size + Math.min(2, slack) * wobble);
+  }
+
+  /** The first rung from `rung` down at which f is finite, by bisection. */
+  #firstInside(rung: number, bottom: number): number | undefined {
+    if (this.ladder.samples(rung, this.signs)) return rung;
+    if (!this.ladder.samples(bottom, this.signs)) return undefined;
+    while (bottom - rung > 1) {
+      const middle = (rung + bottom) >> 1;
+      if (this.ladder.samples(middle, this.signs)) bottom = middle;
+      else rung = middle;
+    }
+    return bottom;
+  }
+
+  /** Goes down from `top` until a fit resolves f. Gives the rung at which it stopped, and whether one did. */
+  #descend(top: number, bottom: number): [rung: number, resolved: boolean] {
+    for (let rung = top; rung <= bottom && !this.ladder.starved; rung++) {
+      if (!this.#load(rung)) continue;
+      const finest = rung - WITNESS_RUNGS;
+      if (!this.#fits(finest).some((fit) => this.#resolves(fit))) continue;
+      this.#probes = PROBES.map((probe) => Math.min(bottom, this.ladder.rungOf(probe * this.ladder.step(rung))))
+        .filter((probe) => this.#load(probe));
+      if (this.#fits(finest).some((fit) => this.#resolves(fit, 2))) return [rung, !this.ladder.starved];
+    }
+    return [bottom, false];
+  }
+
+  /** Whether to prefer a coarse fit to a fine one: if its error is less, unless the fine one knows better. */
+  #prefers(coarse: Fit<T>, fine: Fit<T>): boolean {
+    const { field } = this.ladder;
+    // f may be flat only because its values come in steps.
+    if (fine.variation === 0 && coarse.variation > 0 && coarse.error < 1e-3 * field.magnitude(coarse.value)) {
+      return true;
+    }
+    if (!isSharp(fine) && !this.#resolves(fine)) return isSharp(coarse) || coarse.error < fine.error;
+    const contradicts = distance(field, coarse.value, fine.value) > 4 * (coarse.error + fine.error);
+    if (contradicts && !(this.#resolves(coarse, 1e3) && fine.variation > 0)) return false;
+    return coarse.error < fine.error;
+  }
+
+  /** The best of the fits that start on rungs `finest` up to `coarsest`, and of one `known` from further down. */
+  #choose(finest: number, coarsest: number, known?: Fit<T>): Fit<T> | undefined {
+    let best = known;
+    for (let rung = finest; rung >= coarsest; rung--) {
+      const fit = leastError(this.#fits(rung));
+      if (fit && (!best || this.#prefers(fit, best))) best = fit;
+    }
+    return best;
+  }
+
+  /** Goes on down while that helps, as it does where f or its own errors are smaller nearer x. */
+  #refine(best: Fit<T>, end: number, bottom: number, goodEnough: (fit: Fit<T>) => boolean): Fit<T> {
+    const own = this.ladder.rungOf(this.ladder.field.magnitude(this.ladder.x));
+    for (
+      let rung = end + 1, idle = 0, left = MOST_REFINEMENTS;
+      left > 0 && idle < 2 && rung <= bottom;
+      rung++, left--
+    ) {
+      if (goodEnough(best) || !this.#load(rung)) break;
+      const fit = leastError(this.#fits(rung - WITNESS_RUNGS));
+      const helps = fit && fit.variation > 0 && fit.error < best.error &&
+        distance(this.ladder.field, fit.value, best.value) <= 4 * best.error;
+      if (helps) best = fit;
+      idle = helps || !fit ? 0 : idle + 1;
+      // A zero of f much nearer than any rung, as for x² at 1e-100, is most likely at 0.
+      if (left === 1 && helps && own > rung && own < bottom) [rung, left] = [own, MOST_REFINEMENTS];
+    }
+    return best;
+  }
+
+  run(goodEnough: (fit: Fit<T>) => boolean): Finding<T> {
+    const { ladder, signs } = this, { epsilon, magnitude } = ladder.field, size = magnitude(ladder.x);
+    // The least step keeps the nodes apart. At 0 nothing does, and the search stops far below any likely scale.
+    const bottom = ladder.rungOf(
+      Math.max(4 * epsilon * size, size ? 1e-320 : Math.max(1e-300, ladder.first * epsilon ** 3)),
+    );
+    const top = this.#firstInside(Math.min(0, bottom - this.#span), bottom);
+    if (top === undefined) return { signs, best: undefined, resolved: false, opening: undefined };
+    // For a tiny x, a function that is rough a long way down is most likely singular at 0: skip to the scale of x.
+    const pause = top + ladder.rungOf(ladder.first * epsilon), own = size ? ladder.rungOf(size) : -Infinity;
+    let [end, resolved] = this.#descend(top, own > pause ? pause : bottom);
+    if (!resolved && own > pause) [end, resolved] = this.#descend(own, bottom);
+    const opening = resolved ? undefined : this.#choose(Math.min(end, top + this.#span), top);
+    let best = this.#choose(end, top);
+    if (!resolved) {
+      const [earlier, last] = [TREND, 0].map((up) => leastError(this.#fits(end - WITNESS_RUNGS - up)));
+      return { signs, best, resolved, opening, trend: [earlier, last] };
+    }
+    best = best && this.#refine(best, end, bottom, goodEnough);
+    // Where rounding is the limit, longer steps help until they leave the scale of f.
+    const ceiling = ladder.rungOf(Math.min(1e300, Math.max(ladder.first, size) / epsilon ** 2));
+    for (let rung = top - 1, idle = 0; best && !goodEnough(best) && idle < PATIENCE && rung >= ceiling; rung--) {
+      // A zero of a polynomial would improve for ever.
+      if (magnitude(best.value) <= best.error && best.error < 1e3 * epsilon * best.natural) break;
+      if (!this.#load(rung)) break;
+      const next: Fit<T> = this.#choose(best.finest, Math.max(rung, best.finest - PATIENCE), best)!;
+      [idle, best] = [next.error < 0.95 * best.error ? 0 : idle + 1, next];
+    }
+    return { signs, best, resolved, opening };
+  }
+}
+
+function leastError<T>(fits: readonly Fit<T>[]): Fit<T> | undefined {
+  return fits.reduce<Fit<T> | undefined>((best, fit) => best && best.error <= fit.error ? best : fit, undefined);
+}

@@ -1,0 +1,44 @@
+import { distance } from "../_field.ts";
+import { type Fit, isSharp } from "./_fits.ts";
+import type { Ladder } from "./_ladder.ts";
+import type { Finding } from "./_search.ts";
+
+/**
+ * An edge or a kink close to x cramps the central steps, and a single side may have more room. Gives the finding to
+ * believe, or says how the two sides disagree.
+ */
+export function trySides<T>(
+  ladder: Ladder<T>,
+  order: number,
+  central: Finding<T>,
+  search: (signs: number[], order: number) => Finding<T>,
+): Finding<T> | string {
+  const { field } = ladder;
+  const apart = (a: Fit<T>, b: Fit<T>) => distance(field, a.value, b.value) > 4 * (a.error + b.error);
+  // Central steps that reached the first rung and found f smooth were not cramped.
+  if (
+    central.resolved && isSharp(central.best) && central.best!.coarsest <= 0 &&
+    central.best!.error < 100 * central.best!.rounding
+  ) return central;
+  const hasEdge = ladder.samples(0, [1, -1]) === undefined;
+  let sides: Finding<T>[] = [], isSmooth = true;
+  for (let m = 1; m <= order; m++) {
+    sides = [search([-1], m), search([1], m)];
+    const [left, right] = sides.map(({ best }) => best);
+    const areSure = sides.every(({ best, resolved }) => isSharp(best) || resolved && best?.variation === 0);
+    if (m === 1) isSmooth = areSure || hasEdge;
+    if (left && right && areSure && apart(left, right)) {
+      return `derivative ${m} is ${field.format(left.value)} from the left and ${
+        field.format(right.value)
+      } from the right`;
+    }
+  }
+  if (central.best === undefined) return sides.find(({ best }) => best) ?? central;
+  const [left, right] = sides.map(({ best }) => best);
+  if (!central.resolved || !isSmooth || left && right && apart(left, right)) return central;
+  return sides.reduce(
+    (found, side) =>
+      side.best && side.best.error < found.best!.error / 4 && !apart(side.best, central.best!) ? side : found,
+    central,
+  );
+}

@@ -1,0 +1,122 @@
+import { checkChoice, checkFunction, checkInteger, checkOptions, checkWithin } from "../../core/_checks.ts";
+import { makeEstimate, meetsTolerance, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
+import { checkValue, resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
+import type { ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
+import type { Estimate, Status, ToleranceOptions } from "../../core/estimate.ts";
+import { isFiniteIn } from "../_field.ts";
+import { type Fit, isSharp } from "./_fits.ts";
+import { Ladder } from "./_ladder.ts";
+import { type Finding, StepSearch } from "./_search.ts";
+import { trySides } from "./_sides.ts";
+
+/** Options of {@linkcode derivative}. `maxEvaluations` is 2000 by default; a smooth function takes about 25. */
+export interface DerivativeOptions<T = number> extends ToleranceOptions, ArithmeticOptions<T> {
+  /**
+   * Which derivative, from 0 to 20. Each order costs about a digit.
+   *
+   * @default {1}
+   */
+  order?: number;
+  /**
+   * The side of x on which `f` is called. With `"both"`, a side where `f` is not finite is left out.
+   *
+   * @default {"both"}
+   */
+  side?: "both" | "left" | "right";
+  /** The step at which the search begins. It goes on from there to shorter or longer steps as it needs. */
+  step?: number;
+}
+
+/** Below 1/2, and no simple fraction of a likely period. */
+const FIRST_STEP = Math.SQRT2 / Math.PI;
+/** A derivative counts as zero at this many rounding levels of its natural size: about 1e-12 of it in doubles. */
+const ZERO_LEVEL = 256;
+
+/**
+ * The derivative of `f` at x, by extrapolation of differences. It finds its own steps, at any scale and beside the edge
+ * of a domain, measures the noise in `f`, and stops at the rounding floor: `roundoff` comes with the best value there
+ * is. Where there is no derivative (a kink, a jump, a vertical tangent) the status is `divergent`.
+ *
+ * Left out, `absTol` is about 1e-12 of the size that the variation of `f` near x suggests, so that a zero converges.
+ *
+ * @example
+ * ```ts
+ * import { derivative } from "@abscissa/quadrature/extrapolation/derivative";
+ * import { assertAlmostEquals, assertEquals } from "@std/assert";
+ *
+ * assertAlmostEquals(derivative(Math.exp, 1, { order: 3 }).value, Math.E, 1e-10);
+ * assertAlmostEquals(derivative(Math.log, 1e-30).value, 1e30, 1e20);
+ * assertEquals(derivative(Math.abs, 0).status, "divergent");
+ * ```
+ */
+export function derivative<T = number>(
+  f: (x: NoInfer<T>) => NoInfer<T>,
+  x: Numeric<NoInfer<T>>,
+  options: DerivativeOptions<T> = {},
+): Estimate<T> {
+  checkFunction("f", f);
+  checkOptions(options, [...TOLERANCE_KEYS, "order", "side", "step", "arithmetic"]);
+  const field = resolveArithmetic(options), { magnitude, epsilon } = field, tolerance = resolveTolerance(options, 2000);
+  const point = checkValue(field, "x", x), { order = 1, side = "both" } = options;
+  checkInteger("order", order, 0, 20);
+  checkChoice("side", side, ["both", "left", "right"]);
+  const first = checkWithin("step", options.step ?? FIRST_STEP * Math.max(1, magnitude(point) * 1e-4), 1e-300, 1e305);
+  // A transcendental ratio cannot keep step with a period of f. Higher orders want their nodes more evenly spread.
+  const ratio = Math.exp(Math.min(0.5, Math.sqrt(0.5 / order)));
+  const ladder = new Ladder(field, f, point, first, ratio, tolerance.maxEvaluations);
+  const where = `x = ${field.format(point)}`;
+  const refuse = (status: Status, message: string) =>
+    makeEstimate(field.from(NaN), Infinity, ladder.evaluations, status, message);
+  if (!isFiniteIn(field, ladder.centre)) return refuse("non-finite", `f is ${field.format(ladder.centre)} at ${where}`);
+  if (order === 0) return makeEstimate(ladder.centre, 0, 1, "converged");
+
+  const meets = (fit: Fit<T>, mass: number) =>
+    meetsTolerance(tolerance, fit.error, magnitude(fit.value), mass, epsilon);
+  const search = (signs: number[], m = order) => new StepSearch(ladder, m, signs).run((fit) => meets(fit, 0));
+  const succeeds = ({ best, opening }: Finding<T>) => best !== undefined && meets(best, massOf(best, opening));
+  let found = search({ both: [1, -1], left: [-1], right: [1] }[side]);
+  if (side === "both" && !succeeds(found) && !ladder.starved) {
+    const outcome = trySides(ladder, order, found, search);
+    if (typeof outcome === "string") return refuse("divergent", `at ${where} ${outcome}: choose a side`);
+    found = outcome;
+  }
+
+  const { best, opening, trend: [earlier, last] = [] } = found;
+  // Differences that only shrink towards 0, as for x |x|, are as uncertain as they are large.
+  const error = !best ? Infinity : opening && isZero(best) ? best.error + 2 * magnitude(best.value) : best.error;
+  if (best && succeeds(found)) return makeEstimate(best.value, error, ladder.evaluations, "converged");
+  if (ladder.starved) {
+    const message = "the budget ended before the search for a step did: raise maxEvaluations",
+      value = best?.value ?? field.zero;
+    return makeEstimate(value, isSharp(best) ? error : Infinity, ladder.evaluations, "max-evaluations", message);
+  }
+  if (!best) return refuse("non-finite", `f or its derivative is not finite beside ${where}`);
+  if (!isSharp(best) && best.error > 100 * best.rounding) {
+    // Noise is the same at every scale, while the misfit at a singular point shrinks with the step.
+    const isSingular = earlier && last && last.error > 0.1 * earlier.error && last.misfit < 0.1 * earlier.misfit;
+    const settles = earlier && last && last.error <= 0.1 * earlier.error;
+    if (isSingular || !settles && !isSharp(search(found.signs, 1).best)) {
+      return refuse(
+        "divergent",
+        `the differences do not settle at any step: f has no derivative at ${where}, or is noise`,
+      );
+    }
+  }
+  const message = `errors in the values of f near ${where} allow no better: lower the order, or use a wider arithmetic`;
+  return makeEstimate(best.value, error, ladder.evaluations, "roundoff", message);
+
+  function isZero(fit: Fit<T>): boolean {
+    return magnitude(fit.value) <= 100 * fit.error;
+  }
+
+  /** The size whose rounding level is the default `absTol`. */
+  function massOf(fit: Fit<T>, opening: Fit<T> | undefined): number {
+    const mass = ZERO_LEVEL * order * fit.natural;
+    if (ladder.starved || !isZero(fit)) return mass;
+    // A function like x |x|, which no step resolves, is judged by its size at the first rungs.
+    if (opening) return ZERO_LEVEL * opening.natural;
+    // A zero that is as sure as the rounding of f allows, like that of a constant, or of 1e6 + cos x at 0.
+    const isSure = fit.variation === 0 || magnitude(fit.value) <= fit.error && fit.error <= 1e-6 * fit.natural;
+    return isSure ? Math.max(mass, fit.rounding / epsilon) : mass;
+  }
+}

@@ -1,0 +1,109 @@
+import type { Field } from "../../core/arithmetic/arithmetic.ts";
+import type { Status } from "../../core/estimate.ts";
+import { distance } from "../_field.ts";
+import type { Control, Verdict } from "./_control.ts";
+import type { Extrapolator, Trial } from "./_extrapolator.ts";
+import type { Midpoint } from "./_midpoint.ts";
+import type { OdePoint, OdeStep } from "./options.ts";
+
+/** How to take steps. */
+export interface Scheme<T> {
+  midpoint: Midpoint<T>;
+  substeps: number[];
+  extrapolator: Extrapolator<T>;
+  control: Control;
+  relTol: number;
+  absTol: number;
+  maxStep: number;
+  budget: number;
+}
+
+/** One pass over the interval. */
+export interface March<T> {
+  /** The solution at each stop that was reached. */
+  reached: OdePoint<T>[];
+  steps: OdeStep<T>[];
+  /** The largest local error, in units of the tolerance. */
+  worst: number;
+  failure?: [status: Status, message: string];
+}
+
+/** A component is held to a relative tolerance until it is this small a part of the largest. */
+const LEAST_SHARE = 1e-3;
+/** A solution that has grown this much when its step underflows is taken to blow up. */
+const BLOW_UP = 1e4;
+
+export function normOf<T>(field: Field<T>, y: readonly T[]): number {
+  let most = 0;
+  for (const entry of y) most = Math.max(most, field.magnitude(entry));
+  return most;
+}
+
+/** Steps from `start` through each of the `stops` in turn. */
+export function march<T>(scheme: Scheme<T>, start: OdePoint<T>, stops: readonly T[]): March<T> {
+  const { midpoint, substeps, control, budget } = scheme, { field } = midpoint, { add, magnitude } = field;
+  const result: March<T> = { reached: [], steps: [], worst: 0 },
+    span = distance(field, stops[stops.length - 1], start.t);
+  const fail = (status: Status, message: string): March<T> => ({ ...result, failure: [status, message] });
+  let { t, y } = start, length = scheme.maxStep, slope: T[] | undefined, leastSize = 0, sizeAtSlowing = 0;
+
+  function scales(increment: T[]): number[] {
+    const sizes = y.map((entry, c) => Math.max(magnitude(entry), magnitude(add(entry, increment[c]))));
+    const largest = sizes.reduce((most, size) => Math.max(most, size));
+    // A solution that starts from 0 has no size of its own until the first trial suggests one.
+    if (leastSize === 0 && largest < Infinity && normOf(field, y) === 0) leastSize = LEAST_SHARE ** 2 * largest;
+    const floor = Math.max(LEAST_SHARE * largest, leastSize);
+    return sizes.map((size) => Math.max(scheme.absTol, scheme.relTol * Math.max(size, floor), 1e-320));
+  }
+
+  for (const stop of stops) {
+    for (let left; (left = distance(field, stop, t)) > 0;) {
+      if (slope === undefined && midpoint.evaluations < budget) {
+        slope = Array.from(midpoint.slope(t, y));
+        if (!(normOf(field, slope) < Infinity)) return fail("non-finite", `f is not finite at t = ${field.format(t)}`);
+      }
+      // A step that would leave a sliver is stretched to the stop.
+      const arrives = 1.01 * length >= left, tried = arrives ? left : length;
+      const end = arrives ? stop : add(t, field.from(Math.sign(field.compare(stop, t)) * tried));
+      const next = scheme.extrapolator(y, scales);
+      let verdict: Verdict | undefined, trial: Trial<T> | undefined, level = 0;
+      for (; verdict === undefined; level++) {
+        if (midpoint.evaluations + substeps[level] > budget) {
+          return fail(
+            "max-evaluations",
+            `the budget ended at t = ${field.format(t)}: raise it, or is the problem stiff?`,
+          );
+        }
+        const term = midpoint.increment(t, end, y, slope!, substeps[level]);
+        trial = normOf(field, term) < Infinity ? next(term) : undefined;
+        verdict = trial && !Number.isNaN(trial.error) ? control(level, trial) : [false, 1 / 4];
+      }
+      const [accepted, factor] = verdict;
+      // A step cut short by a stop says little about how long the next may be.
+      length = Math.min(
+        scheme.maxStep,
+        Math.max(factor * tried, accepted && arrives ? Math.min(1, factor) * length : 0),
+      );
+      if (accepted) {
+        [t, y, slope] = [end, y.map((entry, c) => add(entry, trial!.increment[c])), undefined];
+        const { error, exponents } = trial!;
+        result.steps.push({ t, y, length: tried, levels: level, ...exponents && { exponents } });
+        result.worst = Math.max(result.worst, error);
+      }
+      if (length > 1e-4 * span || sizeAtSlowing === 0) sizeAtSlowing = normOf(field, y);
+      if (
+        !(accepted && arrives) && length < Math.max(4 * field.epsilon * magnitude(t), span * field.epsilon ** 3, 1e-300)
+      ) {
+        const at = `t = ${field.format(t)}`, size = normOf(field, y);
+        if (size > Math.min(1e290, BLOW_UP * sizeAtSlowing)) {
+          return fail("divergent", `the solution blows up near ${at}`);
+        }
+        return trial
+          ? fail("roundoff", `the step underflows at ${at}: f is singular there, or the tolerance too tight`)
+          : fail("non-finite", `f is not finite just beyond ${at}`);
+      }
+    }
+    result.reached.push({ t: stop, y: y.slice() });
+  }
+  return result;
+}

@@ -1,0 +1,114 @@
+import { checkChoice, checkFunction, checkList, checkOptions, outOfRange } from "../../core/_checks.ts";
+import { makeEstimate, meetsTolerance, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
+import { checkValue, resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
+import type { Field, Numeric } from "../../core/arithmetic/arithmetic.ts";
+import type { Status } from "../../core/estimate.ts";
+import { distance } from "../_field.ts";
+import { type March, march, normOf } from "./_march.ts";
+import { Midpoint } from "./_midpoint.ts";
+import { makeScheme } from "./_scheme.ts";
+import type { OdeEstimate, OdeOptions, OdeSystem } from "./options.ts";
+
+const KEYS = ["times", "errorControl", "method", "sequence", "levels", "stepControl", "smoothing", "maxStep"];
+/** Each pass tightens the local tolerance by this much, so that two passes differ by about the error of the first. */
+const TIGHTENING = 30;
+/** Left out, `absTol` is this many rounding levels of the largest y, so that a solution may end at a zero. */
+const ZERO_LEVEL = 256;
+
+function checkStops<T>(field: Field<T>, start: T, end: T, times: ArrayLike<Numeric<T>>): T[] {
+  checkList("times", times);
+  if (distance(field, start, end) === Infinity) throw outOfRange("t1 - t0", "a finite number", Infinity);
+  const stops = [...Array.from(times, (t, i) => checkValue(field, `times[${i}]`, t)), end];
+  const direction = field.compare(end, start) < 0 ? -1 : 1;
+  if (stops.some((t, i) => direction * field.compare(t, stops[i - 1] ?? start) < 0)) {
+    throw outOfRange("times", "in order from t0 to t1", times);
+  }
+  return stops;
+}
+
+/**
+ * Solves the system y' = f(t, y), y(t0) = y0 up to `t1`, which may lie before `t0`, by the extrapolated midpoint rule of
+ * Gragg, Bulirsch and Stoer. It suits smooth problems at tight tolerances, in any precision, and not stiff ones.
+ *
+ * A solution that blows up is `divergent`. Whatever the status, `steps` and `outputs` hold the solution as far as it came.
+ *
+ * @example
+ * ```ts
+ * import { solveOde } from "@abscissa/quadrature/extrapolation/ode";
+ * import { assertAlmostEquals, assertEquals } from "@std/assert";
+ *
+ * const { value, outputs } = solveOde((_, [x, v]) => [v, -x], 0, 10, [0, 1], { times: [1, 2] });
+ * assertAlmostEquals(value[0], Math.sin(10), 1e-10);
+ * assertAlmostEquals(outputs[1].y[0], Math.sin(2), 1e-10);
+ * assertEquals(solveOde((_, [y]) => [y * y], 0, 2, [1]).status, "divergent");
+ * ```
+ */
+export function solveOde<T = number>(
+  f: OdeSystem<NoInfer<T>>,
+  t0: Numeric<NoInfer<T>>,
+  t1: Numeric<NoInfer<T>>,
+  y0: ArrayLike<Numeric<NoInfer<T>>>,
+  options: OdeOptions<T> = {},
+): OdeEstimate<T> {
+  checkFunction("f", f);
+  checkOptions(options, [...TOLERANCE_KEYS, ...KEYS, "arithmetic"]);
+  checkList("y0", y0, 1);
+  const field = resolveArithmetic(options), tolerance = resolveTolerance(options, 1_000_000);
+  const start = {
+    t: checkValue(field, "t0", t0),
+    y: Array.from(y0, (entry, c) => checkValue(field, `y0[${c}]`, entry)),
+  };
+  const { times = [], errorControl = "global", smoothing = "gragg" } = options;
+  const stops = checkStops(field, start.t, checkValue(field, "t1", t1), times);
+  checkChoice("errorControl", errorControl, ["global", "local"]);
+  const midpoint = new Midpoint(field, f, checkChoice("smoothing", smoothing, ["gragg", "mean", "none"] as const));
+
+  function pass(share: number, leastRelTol: number): March<T> & { localError: (size: number) => number } {
+    const absTol = share * (tolerance.absTol ?? 0), budget = tolerance.maxEvaluations;
+    const relTol = Math.max(share * tolerance.relTol, leastRelTol);
+    const scheme = makeScheme(midpoint, options, { relTol, absTol, budget });
+    const result = march(scheme, start, stops);
+    return { ...result, localError: (size) => result.worst * Math.max(absTol, scheme.relTol * size) };
+  }
+
+  function finish({ reached, steps }: March<T>, error: number, status: Status, message?: string): OdeEstimate<T> {
+    const isLost = status === "divergent" || status === "non-finite";
+    const value = (steps[steps.length - 1] ?? start).y.map((entry) => isLost ? field.from(NaN) : entry);
+    const estimate = makeEstimate(value, error, midpoint.evaluations, status, message);
+    return Object.assign(estimate, { outputs: reached.slice(0, times.length), steps });
+  }
+
+  let earlier: March<T> | undefined, error = Infinity;
+  for (let share = errorControl === "local" ? 1 : 1 / 3;; share /= TIGHTENING) {
+    // Two passes at the rounding floor would be one and the same, so the first stays above it.
+    const latest = pass(share, earlier || errorControl === "local" ? 0 : TIGHTENING * field.epsilon),
+      { failure, reached, steps } = latest;
+    if (failure) {
+      const isStarved = failure[0] === "max-evaluations", starved = "the budget ended before the error was confirmed";
+      if (!earlier || failure[0] === "divergent") return finish(latest, Infinity, ...failure);
+      return finish(earlier, error, isStarved ? failure[0] : "roundoff", isStarved ? starved : failure[1]);
+    }
+    const peak = steps.reduce((most, { y }) => Math.max(most, normOf(field, y)), normOf(field, start.y));
+    const sizes = reached.map(({ y }) => normOf(field, y));
+    const errors = reached.map(({ y }, i) => {
+      const change = earlier ? normOf(field, y.map((entry, c) => field.sub(entry, earlier!.reached[i].y[c]))) : 0;
+      return Math.max(change, latest.localError(sizes[i]));
+    });
+    const meets = errors.every((e, i) => meetsTolerance(tolerance, e, sizes[i], ZERO_LEVEL * peak, field.epsilon));
+    if (earlier || errorControl === "local") {
+      error = errors[errors.length - 1];
+      if (meets) return finish(latest, error, "converged");
+      const isFloored =
+        share * Math.max(tolerance.relTol * peak, tolerance.absTol ?? 0) <= TIGHTENING * field.epsilon * peak / 2;
+      if (isFloored || errorControl === "local") {
+        return finish(
+          latest,
+          error,
+          "roundoff",
+          "rounding errors, as the problem magnifies them, exceed the tolerance",
+        );
+      }
+    }
+    earlier = latest;
+  }
+}

@@ -1,0 +1,61 @@
+import { checkReturned } from "../../core/arithmetic/_resolve.ts";
+import type { Arithmetic } from "../../core/arithmetic/arithmetic.ts";
+import { FieldSum } from "../_field.ts";
+
+/** The terms of a series, read once each and in order. Positions count from 1. */
+export class Terms<T> {
+  readonly values: T[] = [];
+  evaluations = 0;
+  /** The sum of the magnitudes. */
+  mass = 0;
+  /** The term that was not finite, once there is one. */
+  failure: T | undefined;
+  /** The positions of the terms that were large enough to change the sum. */
+  readonly felt: number[] = [];
+  readonly #sum: FieldSum<T>;
+
+  constructor(readonly field: Arithmetic<T>, readonly term: (n: number) => T, readonly from: number) {
+    this.#sum = new FieldSum(field);
+  }
+
+  get sum(): T {
+    return this.#sum.value;
+  }
+
+  /** Whether the last terms may be just one more gap between terms that matter, as when only every 10ᵏ-th does. */
+  get mayBeInGap(): boolean {
+    const { felt, values } = this, last = felt[felt.length - 1], before = felt[felt.length - 2] ?? last;
+    // Gaps may grow, but hardly by more than the factorials' do.
+    return last - before > 1 && values.length - last < 3 * (last - before) * Math.min(16, last / before);
+  }
+
+  /** Reads up to position `count`, or to the first term that is not finite or overflows the sum. */
+  read(count: number): void {
+    const { field, values, term } = this;
+    while (values.length < count && this.failure === undefined) {
+      const n = this.from + this.evaluations++, value = checkReturned(field, "term", term(n), n);
+      const size = field.magnitude(value);
+      if (!(this.mass + size < Infinity)) this.failure = value;
+      else {
+        values.push(value);
+        this.#sum.add(value);
+        this.mass += size;
+        if (size > field.epsilon * this.mass) this.felt.push(values.length);
+      }
+    }
+  }
+
+  /** The sum of the terms after position `after`, up to `last`. */
+  between(after: number, last: number): T {
+    const sum = new FieldSum(this.field);
+    for (let i = Math.floor(after); i < Math.floor(last); i++) sum.add(this.values[i]);
+    return sum.value;
+  }
+
+  /** The sum of their magnitudes. */
+  massBetween(after: number, last: number): number {
+    let mass = 0;
+    for (let i = Math.floor(after); i < Math.floor(last); i++) mass += this.field.magnitude(this.values[i]);
+    return mass;
+  }
+}
