@@ -1,18 +1,12 @@
 /** The first panels of a segment between limits or break points. */
 import { HARD, type Run } from "./_run.ts";
 import { RATIO } from "./limits/_ladder.ts";
-import { coverToLimit, SURVEY_SPAN, SURVEYED } from "./limits/_tails.ts";
+import { coverToLimit, LONGEST_SPAN, SURVEY_SPAN, SURVEYED } from "./limits/_tails.ts";
 
 /** A range this many times wider than 1, and than its distance from 0, is probed across decades. */
 const WIDE = 128;
 /** Below this distance from 0, a half line is measured from 0, where power laws usually have their origin. */
 const NEAR_ZERO = 4;
-
-/** Covers from `a` to `b`, in either order. */
-function coverBetween(run: Run, a: number, yA: number, b: number, yB: number, anchor: number): void {
-  if (a < b) run.cover(a, yA, b, yB, anchor);
-  else run.cover(b, yB, a, yA, anchor);
-}
 
 /** Covers from `origin` to a far or infinite `end`: one unit linearly, and the rest in the logarithm of the distance. */
 function coverRay(run: Run, origin: number, end: number): void {
@@ -21,20 +15,24 @@ function coverRay(run: Run, origin: number, end: number): void {
   const anchor = Math.abs(origin) < NEAR_ZERO ? 0 : origin;
   let x = origin + unit;
   if (!Number.isFinite(end)) {
-    return coverBetween(run, origin, HARD, x, coverToLimit(run, anchor, x - anchor, true), NaN);
+    return run.coverBetween(origin, HARD, x, coverToLimit(run, anchor, x - anchor, true), NaN);
   }
   let y = run.f.at(x);
-  coverBetween(run, origin, HARD, x, y, NaN);
+  run.coverBetween(origin, HARD, x, y, NaN);
   // The last stretch is most of the range, and is sampled evenly.
   const last = anchor + (end - anchor) / RATIO;
-  for (let rung = 0, span = SURVEY_SPAN; x !== last; rung += span, span = rung < SURVEYED ? SURVEY_SPAN : rung) {
+  for (
+    let rung = 0, span = SURVEY_SPAN;
+    x !== last;
+    rung += span, span = rung < SURVEYED ? SURVEY_SPAN : Math.min(rung, LONGEST_SPAN)
+  ) {
     const factor = RATIO ** span,
       next = (last - anchor) / (x - anchor) < 2 * factor ? last : anchor + (x - anchor) * factor;
     const yNext = run.f.at(next);
-    coverBetween(run, x, y, next, yNext, anchor);
+    run.coverBetween(x, y, next, yNext, anchor);
     x = next, y = yNext;
   }
-  coverBetween(run, x, y, end, HARD, NaN);
+  run.coverBetween(x, y, end, HARD, NaN);
 }
 
 export function coverSegment(run: Run, lo: number, hi: number): void {

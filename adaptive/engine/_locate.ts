@@ -1,5 +1,5 @@
 /** Zooms in on a jump, kink, peak or singularity, at one or two evaluations for each halving of the bracket. */
-import { midpoint } from "./_floats.ts";
+import { midpoint, ulp } from "./_floats.ts";
 import type { Integrand } from "./_integrand.ts";
 
 /**
@@ -41,6 +41,36 @@ const STAGE = 4;
 /** Doubles are dense at 0, so a bracket that still holds it after this many halvings is taken to be aimed at it. */
 const HALVINGS_AT_ZERO = 8;
 
+/** A bracket this many epsilons wide is searched double by double. */
+const LAST_ULPS = 6;
+
+/** Finds the feature among the last few doubles: the two that a `bounded` jump lies between, or the singular one. */
+function pinpoint(f: Integrand, bracket: Bracket, bounded: boolean): FeatureKind {
+  const { lo, hi } = bracket, step = ulp(Math.min(Math.abs(lo), Math.abs(hi)));
+  if (hi - lo > 8 * LAST_ULPS * step) return "point";
+  let before = lo, yBefore = f.at(lo), steepest = -1, crest = lo, height = Math.abs(yBefore), rise = 0, fall = 0;
+  if (!Number.isFinite(yBefore)) return bracket.x = lo, "point";
+  while (before < hi) {
+    const x = Math.min(hi, before + ulp(before)), y = f.at(x);
+    if (!Number.isFinite(y)) return bracket.x = x, "point";
+    const change = Math.abs(y) - Math.abs(yBefore);
+    rise = Math.max(rise, change), fall = Math.max(fall, -change);
+    if (Math.abs(y) > height) crest = x, height = Math.abs(y);
+    if (Math.abs(y - yBefore) > steepest) {
+      steepest = Math.abs(y - yBefore), bracket.set(before, before, x, yBefore, yBefore, y);
+    }
+    before = x, yBefore = y;
+  }
+  if (bounded) return "step";
+  // A singularity on one side only lies at the foot of its cliff, which is twice as steep as anything else.
+  bracket.x = rise > 2 * fall && bracket.hi === crest
+    ? bracket.lo
+    : fall > 2 * rise && bracket.lo === crest
+    ? bracket.hi
+    : crest;
+  return "point";
+}
+
 /** Narrows `bracket` around the place where f bends most, until the area at stake is under `negligible`. */
 export function locate(f: Integrand, bracket: Bracket, negligible: number): FeatureKind {
   let { lo, x, hi, yLo, y, yHi } = bracket;
@@ -52,25 +82,21 @@ export function locate(f: Integrand, bracket: Bracket, negligible: number): Feat
       x = 0;
       break;
     }
-    if (!(lo < left && left < x || x < right && right < hi)) {
-      if (jumps > 2 * STAGE && size < 1.25 * staged && !grew) kind = "step";
-      else if (jumps > 0) {
-        // A singularity on one side only lies at the foot of its cliff.
-        const steepLo = Math.abs(y - yLo) > Math.abs(yHi - y);
-        if (Math.abs(steepLo ? yLo : yHi) < Math.abs(y)) x = steepLo ? lo : hi;
-      }
-      break;
+    if (hi - lo <= LAST_ULPS * Number.EPSILON * Math.abs(x) || !(lo < left && left < x && x < right && right < hi)) {
+      const bounded = jumps > 2 * STAGE && size < 1.25 * staged && !grew, margin = bounded ? 0 : 3 * ulp(x);
+      bracket.set(Math.max(bracket.lo, lo - margin), x, Math.min(bracket.hi, hi + margin), yLo, y, yHi);
+      return pinpoint(f, bracket, bounded);
     }
 
     const riseLo = Math.abs(y - yLo), riseHi = Math.abs(yHi - y), steepLo = riseLo > riseHi;
-    const first = steepLo ? left : right, yFirst = first === x ? y : f.at(first);
+    const first = steepLo ? left : right, yFirst = f.at(first);
     if (!Number.isFinite(yFirst)) {
       x = first;
       break;
     }
     const near = Math.abs(yFirst - y), far = Math.abs(yFirst - (steepLo ? yLo : yHi));
     const lopsided = Math.max(riseLo, riseHi) > LOPSIDED * Math.min(riseLo, riseHi) &&
-      Math.max(near, far) > LOPSIDED * Math.min(near, far) && lo < first && first < hi && first !== x;
+      Math.max(near, far) > LOPSIDED * Math.min(near, far);
     if (lopsided) {
       jumps++;
       if (steepLo) hi = x, yHi = y;
@@ -78,7 +104,7 @@ export function locate(f: Integrand, bracket: Bracket, negligible: number): Feat
       x = first, y = yFirst, size = Math.max(near, far) / 2;
     } else {
       jumps = 0;
-      const second = steepLo ? right : left, ySecond = second === x ? y : f.at(second);
+      const second = steepLo ? right : left, ySecond = f.at(second);
       if (!Number.isFinite(ySecond)) {
         x = second;
         break;

@@ -75,8 +75,13 @@ function isNoisy(run: Run, panel: Panel): boolean {
   const { level } = panel;
   if (panel.top < 0.3 * panel.earlier || level > FAINT) return false;
   // The step is so short that even a wave which the nodes barely resolve leaves less than the level.
-  const j = FINEST / 2 + 1, x = panel.x[j], step = (panel.x[j + 1] - x) * Math.cbrt(level) / 8;
-  return run.f.noiseAt(x, panel.y[j], step) * panel.stretch(x) > panel.top / 2;
+  // One place is not enough, since it may happen to hold a jump.
+  let quiet = 0;
+  for (let j = 11; j < FINEST && quiet < 2; j += 11) {
+    const x = panel.x[j], step = (panel.x[j + 1] - x) * Math.cbrt(level) / 8;
+    if (!(run.f.noiseAt(x, panel.y[j], step) * panel.stretch(x) > panel.top / 4)) quiet++;
+  }
+  return quiet < 2;
 }
 
 /** The node at which to cut off a stretch, half the panel or more, where f is too small to matter; or 0. */

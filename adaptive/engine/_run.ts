@@ -12,7 +12,7 @@ import { guessBlindEnd, nodeNoise, valueNoise } from "./panels/_rounding.ts";
 export const HARD = NaN;
 
 /** Beside a hard end at 0, f is sampled this share of the width inside; elsewhere, one ulp inside. */
-const INSET = 2 ** -60;
+const INSET = 2 ** -200;
 /** A logarithmic panel over less than this ratio of distances gains nothing over a linear one. */
 const LEAST_RATIO = 4;
 /**
@@ -65,7 +65,7 @@ export class Run {
     const panel = acquirePanel(), { f } = this, { x, y } = panel, ratio = (hi - anchor) / (lo - anchor);
     panel.lo = x[0] = lo;
     panel.hi = x[FINEST] = hi;
-    panel.anchor = ratio > LEAST_RATIO || ratio < 1 / LEAST_RATIO ? anchor : NaN;
+    panel.anchor = (ratio > LEAST_RATIO || ratio < 1 / LEAST_RATIO) && ratio > 0 && ratio < Infinity ? anchor : NaN;
     panel.hardLo = !Number.isFinite(yLo);
     panel.hardHi = !Number.isFinite(yHi);
     panel.doubts = this.doubts;
@@ -84,6 +84,12 @@ export class Run {
     this.evidence.testify(panel);
     panel.open(f);
     this.enter(panel);
+  }
+
+  /** As `cover`, with the ends in either order. */
+  coverBetween(a: number, yA: number, b: number, yB: number, anchor: number): void {
+    if (a < b) this.cover(a, yA, b, yB, anchor);
+    else this.cover(b, yB, a, yA, anchor);
   }
 
   /** Adds a piece so narrow that three samples bound its integral well enough. */

@@ -1,5 +1,5 @@
 /** Cuts a panel at a node, or around a feature that the locator has found. */
-import { midpoint } from "./_floats.ts";
+import { midpoint, ulp } from "./_floats.ts";
 import { locate } from "./_locate.ts";
 import { HARD, type Run } from "./_run.ts";
 import { FINEST } from "./panels/_chebyshev.ts";
@@ -9,6 +9,7 @@ import type { Panel } from "./panels/_panel.ts";
 const SLIVER_SHARE = 1 / 512;
 /** A smooth peak gets a panel of this many brackets to each side, if the room beside it is `GRADED` times that. */
 const CORE = 2, GRADED = 10;
+const CLEAR_ULPS = 4096;
 
 const sampleAtLo = (panel: Panel) => panel.hardLo ? HARD : panel.y[0];
 const sampleAtHi = (panel: Panel) => panel.hardHi ? HARD : panel.y[FINEST];
@@ -28,16 +29,21 @@ export function splitAt(run: Run, panel: Panel, j: number): void {
 function coverSide(run: Run, panel: Panel, focus: number, near: number, yNear: number): void {
   const up = near > focus, { anchor } = panel;
   let far = up ? panel.hi : panel.lo, yFar = up ? sampleAtHi(panel) : sampleAtLo(panel);
+  // Nearer than this to the focus, logarithmic nodes would be rounded too far to be realigned.
+  const clear = focus + (up ? CLEAR_ULPS : -CLEAR_ULPS) * ulp(focus);
+  if (up ? near < clear && clear < far : near > clear && clear > far) {
+    const y = run.f.at(clear);
+    run.coverBetween(near, yNear, clear, y, NaN);
+    near = clear, yNear = y;
+  }
   const halfway = midpoint(focus, anchor);
   // If the panel's own anchor lies just past that end, each keeps its half of the way.
   if ((halfway - near) * (far - halfway) > 0 && Math.abs(halfway - anchor) > 2 * Math.abs(far - anchor)) {
     const y = run.f.at(halfway);
-    if (up) run.cover(halfway, y, far, yFar, anchor);
-    else run.cover(far, yFar, halfway, y, anchor);
+    run.coverBetween(halfway, y, far, yFar, anchor);
     far = halfway, yFar = y;
   }
-  if (up) run.cover(near, yNear, far, yFar, focus);
-  else run.cover(far, yFar, near, yNear, focus);
+  run.coverBetween(near, yNear, far, yFar, focus);
 }
 
 /** Sets the run's bracket around node `index` of the gathered evidence or, if that is -1, around the panel's witness. */

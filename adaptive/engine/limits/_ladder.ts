@@ -6,22 +6,25 @@ export const RATIO = 7;
 export const LOG_RATIO: number = Math.log(RATIO);
 
 /** Rungs stay between these distances, which leaves f a little room before it underflows or overflows. */
-const NEAREST = 1e-300, FARTHEST = 1e300;
-const MOST_RUNGS = Math.ceil(Math.log(Number.MAX_VALUE) / LOG_RATIO - Math.log(NEAREST) / LOG_RATIO) + 2;
+const NEAREST = 1e-305, FARTHEST = 1e305;
+const MOST_RUNGS = Math.ceil((Math.log(Number.MAX_VALUE) - Math.log(Number.MIN_VALUE)) / LOG_RATIO) + 2;
 /** The last rung keeps this many ulps from an anchor, which may itself be a bit or two off. */
 const LAST_ULPS = 3;
 /** A quick climb takes between these many rungs one by one, and then ever longer strides. */
 const FEWEST_CLOSE = 4, FEWEST_CLOSE_OUTWARD = 11, MOST_CLOSE = 22;
-/** However small f is, a climb reaches the sample beside a hard end (2^-60 of the width), or 1e40 outward. */
-const LEAST_DEPTH = 21, LEAST_DEPTH_OUTWARD = 47;
-/** Rounding noise is looked for once a power law that held to `CLEAN` bends again by `BENT`. */
-const CLEAN = 1e-3, BENT = 1e-7;
+/** However small f is, a climb reaches the sample beside a hard end (2^-200 of the width), or 1e40 outward. */
+const LEAST_DEPTH = 72, LEAST_DEPTH_OUTWARD = 47;
+/** Rounding noise is looked for where g bends away from a power law by `BENT` or more, after it has held to `CLEAN`. */
+const CLEAN = 0.02, BENT = 1e-7;
+
+/** Below this a value of f has lost three digits or more to underflow. */
+const SUBNORMAL = 1e-311;
 
 /** The distance of the first rung towards `anchor`: at most `width` / 7, and such that every rung is a double. */
 export function firstDistance(anchor: number, width: number): number {
   if (anchor === 0) return width / RATIO < NEAREST * RATIO ** 3 ? NaN : width / RATIO;
   const most = width / RATIO;
-  let unit = Math.max(ulp(anchor), NEAREST), rungs = 0;
+  let unit = ulp(anchor), rungs = 0;
   for (; unit * RATIO * LAST_ULPS <= most; rungs++) unit *= RATIO;
   return rungs < 3 ? NaN : unit * Math.floor(most / unit);
 }
@@ -64,10 +67,10 @@ export class Ladder {
   /** Takes the samples: all of them if `relTol` is 0, else fewer once g is that small or that near a power law. */
   climb(f: Integrand, relTol: number): void {
     const { anchor, outward, x, y, g, rungs } = this;
-    const nearest = Math.max(NEAREST, 0.999 * LAST_ULPS * ulp(anchor)), reach = Math.abs(this.reach);
+    const nearest = anchor === 0 ? NEAREST : 0.999 * LAST_ULPS * ulp(anchor), reach = Math.abs(this.reach);
     const last = Math.floor((outward ? Math.log(FARTHEST / reach) : Math.log(reach) - Math.log(nearest)) / LOG_RATIO);
     const fewest = outward ? FEWEST_CLOSE_OUTWARD : FEWEST_CLOSE, depth = outward ? LEAST_DEPTH_OUTWARD : LEAST_DEPTH;
-    let distance = this.reach, stride = 1, peak = 0, calm = 0, bend = Infinity, leastBend = Infinity, noiseTests = 3;
+    let distance = this.reach, stride = 1, peak = 0, calm = 0, bend = Infinity, wild = false, noiseTests = 3;
     this.count = this.close = 0;
     this.complete = true;
     this.noisy = this.overflows = false;
@@ -93,10 +96,17 @@ export class Ladder {
           const before = bend;
           bend = Math.abs(g[i] / g[i - 1] * (g[i - 2] / g[i - 1]) - 1);
           const matters = bend * Math.abs(g[i - 1]) > Number.EPSILON * peak;
-          if (leastBend < CLEAN && bend > BENT && bend < 0.02 && bend > 2 * before && matters && noiseTests-- > 0) {
+          // After a wild stretch, one rung in a hundred looks clean by chance.
+          const wasClean = before < (wild ? CLEAN * CLEAN : CLEAN);
+          if (wasClean && bend > BENT && bend > 2 * before && bend < 0.5 && matters && noiseTests-- > 0) {
             if (this.cutAtNoise(f, i, bend)) return;
           }
-          if (bend < leastBend) leastBend = bend;
+          if (wasClean && matters && Math.abs(y[i]) < SUBNORMAL && bend < 0.5) {
+            this.count = this.close = i;
+            this.noisy = true;
+            return;
+          }
+          if (bend > 0.5 && i > 2) wild = true;
           const tame = size <= Math.abs(g[i - 1]) && (bend < 1 ? bend : 1) * size < relTol * peak;
           calm = tame ? calm + 1 : 0;
         }
@@ -114,9 +124,12 @@ export class Ladder {
   /** Cancellation, as in (1 - cos x)/x², grows towards the limit: the rungs from the first noisy one on say nothing. */
   private cutAtNoise(f: Integrand, i: number, bend: number): boolean {
     // The step must be long enough to cross a rounding inside f, and short enough to leave nothing of a smooth f.
-    const x = this.x[i], step = Math.min(Math.max(20 * bend, 1e-4), 0.02);
-    const noise = f.noiseAt(x, this.y[i], (x - this.anchor) * step) / Math.abs(this.y[i]);
-    if (!(noise > Math.max(1e-3 * bend, 30 * step ** 3))) return false;
+    const x = this.x[i], step = Math.min(Math.max(20 * bend, 1e-4), 2e-3);
+    const noiseOver = (share: number) => f.noiseAt(x, this.y[i], (x - this.anchor) * share) / Math.abs(this.y[i]);
+    const noise = noiseOver(step);
+    if (!(noise > Math.max(1e-3 * bend, 30 * step ** 3) && noise < 0.05)) return false;
+    // A large bend may be an oscillation setting in, which a shorter step would hardly see.
+    if (bend > 1e-3 && !(noiseOver(step / 32) > noise / 100)) return false;
     this.count = this.close = i;
     return this.noisy = true;
   }
@@ -149,9 +162,10 @@ export class Ladder {
     const { x, y, g } = this, place = x[i], infinite = !Number.isNaN(y[i]);
     if (i > 0) {
       this.retreat(f, i, 12, Number.isFinite);
-      const inside = x[i] + 0.1 * (x[i - 1] - x[i]), there = f.at(inside) * (inside - this.anchor);
-      if (Math.max(Math.abs(g[i]), Math.abs(there)) <= Number.EPSILON * peak) {
-        if (x[i] !== x[i - 1]) this.count = this.close = i + 1;
+      const edge = x[i], inside = edge + 0.1 * (x[i - 1] - edge), there = f.at(inside) * (inside - this.anchor);
+      const died = edge !== x[i - 1] && Math.max(Math.abs(g[i]), Math.abs(there)) <= Number.EPSILON * peak;
+      if (died && !(g[i] === 0 && Math.abs(g[i - 1]) > Number.EPSILON * peak && this.cutAtCliff(f, i))) {
+        this.count = this.close = i + 1;
         return;
       }
       this.overflows = infinite && Math.abs(g[i]) >= peak && Math.abs(g[i]) > 1e100;

@@ -10,8 +10,8 @@ import { NoValue } from "../_verdict.ts";
 import type { Ladder } from "./_ladder.ts";
 import type { TailFit } from "./_tail_fit.ts";
 
-/** Up to this rung, some thousands of periods for an f of unit scale, panels can follow every oscillation. */
-const FOLLOWED = 4;
+/** Up to this rung, some hundreds of periods for an f of unit scale, panels can follow every oscillation. */
+const FOLLOWED = 3;
 /** A window that took this many evaluations holds ten periods or more. */
 const BUSY = 190;
 const MOST_WINDOWS = 80, MOST_EVALUATIONS = 200_000;
@@ -47,9 +47,9 @@ function fade(t: number): number {
 
 /** Whether f has one sign and, taken at its crests, does not decay along the ladder, like sin²(x)/x. */
 function isSteadilyPositive({ g, count }: Ladder): boolean {
-  const crest = (end: number) => Math.max(...g.subarray(Math.max(0, end - 12), end).map(Math.abs));
+  const crest = (end: number) => Math.max(...g.subarray(Math.max(0, end - 24), end).map(Math.abs));
   const signs = new Set(g.subarray(FOLLOWED, count).map(Math.sign));
-  return count > 24 && !(signs.has(1) && signs.has(-1)) && crest(count) > 0.9 * crest(count >> 1);
+  return count > 48 && !(signs.has(1) && signs.has(-1)) && crest(count) > 0.6 * crest(count >> 1);
 }
 
 /** The integral from the first rung to the limit, or nothing if the windows do not settle. */

@@ -118,6 +118,12 @@ class Candidate implements TailFit {
     this.rung = rung, this.value = value, this.error = error, this.start = start, this.s = s, this.p = p;
   }
 
+  isSmallBesideRung(f: Integrand, { anchor, outward, x, g }: Ladder): boolean {
+    if (g[this.rung] === 0) return true;
+    const distance = (x[this.rung] - anchor) * (outward ? 1.01 : 0.99);
+    return Math.abs(f.at(anchor + distance) * distance) <= this.error;
+  }
+
   /** An f that is periodic in log x can follow a law on the rungs alone. */
   holdsBetweenRungs(f: Integrand, ladder: Ladder): boolean {
     const { anchor, g } = ladder, { rung, start, s, p } = this, from = ladder.x[rung] - anchor;
@@ -163,8 +169,14 @@ function search(ladder: Ladder, from: number, target: number, settleForBest: boo
  * error is infinite if no law holds.
  */
 export function fitTail(f: Integrand, ladder: Ladder, from: number, target: number, settleForBest: boolean): TailFit {
-  const best = search(ladder, from, target, settleForBest, true);
-  return Number.isNaN(best.s) || best.holdsBetweenRungs(f, ladder)
-    ? best
-    : search(ladder, from, target, settleForBest, false);
+  let best = search(ladder, from, target, settleForBest, true);
+  if (!Number.isNaN(best.s)) {
+    if (best.holdsBetweenRungs(f, ladder)) return best;
+    best = search(ladder, from, target, settleForBest, false);
+  }
+  // A rung may be small only because it falls near a zero of f.
+  while (best.error <= target && best.rung + 1 < ladder.close && !best.isSmallBesideRung(f, ladder)) {
+    best = search(ladder, best.rung + 1, target, settleForBest, false);
+  }
+  return best;
 }

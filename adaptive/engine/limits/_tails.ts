@@ -11,16 +11,18 @@ import { fitTail, type TailFit } from "./_tail_fit.ts";
 const SHARE = 1 / 8;
 /** Outward, this many rungs (to 6e6) always get panels, of `SURVEY_SPAN` rungs: a node at every doubling of x. */
 export const SURVEYED = 8, SURVEY_SPAN = 4;
-/** Elsewhere a panel spans this many rungs, or as many as lie before it. */
+/** Elsewhere a panel spans this many rungs, or as many as lie before it, but no ratio that could overflow. */
 const SPAN = 8;
+export const LONGEST_SPAN = 128;
 /** f may fail to be finite this near to an end, relative to the first rung, if the tail can be fitted without it. */
 const THIN = 1e-5;
 
 function coverRungs(run: Run, ladder: Ladder, from: number, to: number): void {
   const { x, y, g, anchor } = ladder, { evidence } = run;
-  const ascending = ladder.reach > 0 === ladder.outward;
   while (from < to) {
-    const span = ladder.outward && from < SURVEYED ? Math.min(SURVEY_SPAN, SURVEYED - from) : Math.max(SPAN, from);
+    const span = ladder.outward && from < SURVEYED
+      ? Math.min(SURVEY_SPAN, SURVEYED - from)
+      : Math.min(Math.max(SPAN, from), LONGEST_SPAN);
     const next = Math.min(to, from + span);
     // The rung that stands out most from its neighbours is the panel's witness.
     evidence.count = 0;
@@ -28,8 +30,7 @@ function coverRungs(run: Run, ladder: Ladder, from: number, to: number): void {
       const rise = Math.abs(g[i]) - Math.max(Math.abs(g[i - 1]), Math.abs(g[i + 1]));
       if (rise > peak) evidence.only(x[i], y[i]), peak = rise;
     }
-    if (ascending) run.cover(x[from], y[from], x[next], y[next], anchor);
-    else run.cover(x[next], y[next], x[from], y[from], anchor);
+    run.coverBetween(x[from], y[from], x[next], y[next], anchor);
     from = next;
   }
   evidence.count = 0;
@@ -52,7 +53,6 @@ function chooseTail(run: Run, ladder: Ladder, from: number, target: number): Tai
     if (slow.value === Infinity && 4 * first > ladder.count / 2) throw new NoValue(run.f, "divergent", ladder.limit);
     if (slow.error < best.error) best = slow;
   }
-  if (best.error > 1e-3 * ladder.sum(true) && wallGap > 0) throw new NoValue(run.f, "non-finite", ladder.wall);
   return best;
 }
 
@@ -75,20 +75,23 @@ function plainFrom({ y, count, outward, anchor, noisy, wall }: Ladder): number {
   if (outward || count < 4 || !noisy && (anchor === 0 || !Number.isNaN(wall))) return -1;
   const rise = (i: number) => Math.abs(y[i] - y[i - 1]);
   if (!noisy) return rise(count - 1) < 0.5 * rise(count - 2) ? count - 4 : -1;
-  let rung = count - 2;
+  // The last sample may be noisy already.
+  let rung = count - 3;
   while (rung > 0 && rise(rung + 1) < 0.2 * rise(rung) + 1e-6 * Math.abs(y[rung])) rung--;
   return rung < count - 3 ? rung : -1;
 }
 
 function extend(run: Run, ladder: Ladder, from: number, fit: TailFit, target: number): void {
-  const plain = fit.error > target ? plainFrom(ladder) : -1;
+  const plain = fit.error > target || ladder.noisy ? plainFrom(ladder) : -1;
   if (plain >= 0) {
     const rung = Math.max(from, plain), { anchor } = ladder, x = ladder.x[rung], y = ladder.y[rung];
     if (ladder.noisy) run.noisyEnds.push(anchor);
     coverRungs(run, ladder, from, rung);
-    if (x > anchor) run.cover(anchor, HARD, x, y, NaN);
-    else run.cover(x, y, anchor, HARD, NaN);
+    run.coverBetween(anchor, HARD, x, y, NaN);
     return ladder.release();
+  }
+  if (!Number.isNaN(ladder.wall) && fit.error > 1e-3 * ladder.sum(true)) {
+    throw new NoValue(run.f, "non-finite", ladder.wall);
   }
   coverRungs(run, ladder, from, fit.rung);
   addTail(run, ladder, fit, fit.error > target);
@@ -101,8 +104,8 @@ function extend(run: Run, ladder: Ladder, from: number, fit: TailFit, target: nu
 export function coverToLimit(run: Run, anchor: number, reach: number, outward: boolean): number {
   const ladder = acquireLadder(anchor, reach, outward);
   ladder.climb(run.f, run.fineness);
-  const first = ladder.y[0], goal = () => SHARE * run.goalWith(ladder.sum(false), ladder.sum(true));
-  const target = goal(), fit = chooseTail(run, ladder, outward ? SURVEYED : 1, target);
+  const first = ladder.y[0], target = SHARE * run.goalWith(ladder.sum(false), ladder.sum(true));
+  const fit = chooseTail(run, ladder, outward ? SURVEYED : 1, target);
   const summed = isOscillating(run.f, ladder, fit, target) ? sumOscillatingTail(run, ladder) : undefined;
   if (summed) addTail(run, ladder, summed, true);
   else extend(run, ladder, 0, fit, target);

@@ -154,7 +154,7 @@ export class Panel {
     this.trusted = false;
     this.value = half * sum;
     this.mass = half * mass;
-    this.error = Math.max(SAFETY * half * (this.decays ? top : Math.max(top, earlier)), ROUNDING * this.mass);
+    this.error = Math.max(half * (this.decays ? top : Math.max(top, earlier)) * SAFETY, ROUNDING * this.mass);
   }
 
   /** The interpolant of `g` at an offset from 0 to 2, by the barycentric formula. */
