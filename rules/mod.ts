@@ -14,5 +14,7 @@ export type { CubatureRule, NumberList, Rule } from "./rule.ts";
 export { tensorRule } from "./tensor_rule.ts";
 export * from "./equispaced/mod.ts";
 export * from "./gauss/mod.ts";
+export * from "./measures/mod.ts";
 export * from "./nested/mod.ts";
+export * from "./plane/mod.ts";
 export * from "./samples/mod.ts";

@@ -29,3 +29,4 @@ export { orthogonalCoefficients } from "./polynomials/orthogonal_coefficients.ts
 export { type OrthogonalPolynomialOptions, orthogonalPolynomials } from "./polynomials/orthogonal_polynomials.ts";
 export { type RodriguesOptions, rodriguesPolynomial } from "./polynomials/rodrigues_polynomial.ts";
 export { type ZeroPrecisionOptions, type ZeroSensitivity, zeroSensitivity } from "./polynomials/zero_sensitivity.ts";
+export { type ParametrisedZero, type ZeroAmplification, zeroAmplification } from "./polynomials/zero_amplification.ts";

@@ -3,6 +3,7 @@ import { displayAsRecord } from "../../../core/_display.ts";
 import { double } from "../../../core/arithmetic/double.ts";
 import { checkValues } from "../../_rule.ts";
 import { horner } from "./_polynomial.ts";
+import { zeroAmplification } from "./zero_amplification.ts";
 
 /** The precision that a polynomial's zero is judged in. */
 export interface ZeroPrecisionOptions {
@@ -62,9 +63,13 @@ export function zeroSensitivity(
     value = value * x + p[k];
     hornerErrors.push(error = Math.max(error * Math.abs(x) + Math.abs(p[k]) * unit, Math.abs(value) * unit));
   }
+  const gradient = lower.map((_, k) => x ** k);
+  if (![derivative, ...gradient].every(Number.isFinite)) {
+    throw outOfRange("x", "small enough for the polynomial not to overflow", x);
+  }
   return displayAsRecord({
     derivative,
-    normwise: Math.hypot(...lower.map((_, k) => x ** k)) * Math.hypot(...lower) / lever, // A.1.10
+    normwise: zeroAmplification({ x, slope: derivative, parameters: lower, gradient }).relative, // A.1.10
     componentwise: lower.reduce((sum, c, k) => sum + Math.abs(c * x ** k), 0) / lever,
     hornerErrors,
     threshold: hornerErrors[p.length - 1] / Math.abs(derivative),
