@@ -39,20 +39,20 @@ export function normOf<T>(field: Field<T>, y: readonly T[]): number {
   return most;
 }
 
-/** Steps from `start` through each of the `stops` in turn. */
-export function march<T>(scheme: Scheme<T>, start: OdePoint<T>, stops: readonly T[]): March<T> {
+/** Steps from `start` through each of the `stops` in turn. The first try is the fraction `opening` of the way. */
+export function march<T>(scheme: Scheme<T>, start: OdePoint<T>, stops: readonly T[], opening: number): March<T> {
   const { midpoint, substeps, control, budget } = scheme, { field } = midpoint, { add, magnitude } = field;
   const result: March<T> = { reached: [], steps: [], worst: 0 },
     span = distance(field, stops[stops.length - 1], start.t);
   const fail = (status: Status, message: string): March<T> => ({ ...result, failure: [status, message] });
-  let { t, y } = start, length = scheme.maxStep, slope: T[] | undefined, leastSize = 0, sizeAtSlowing = 0;
+  let { t, y } = start, slope: T[] | undefined, sizeAtSlowing = 0;
+  let length = Math.min(scheme.maxStep, opening * span), tried = length;
 
   function scales(increment: T[]): number[] {
     const sizes = y.map((entry, c) => Math.max(magnitude(entry), magnitude(add(entry, increment[c]))));
     const largest = sizes.reduce((most, size) => Math.max(most, size));
-    // A solution that starts from 0 has no size of its own until the first trial suggests one.
-    if (leastSize === 0 && largest < Infinity && normOf(field, y) === 0) leastSize = LEAST_SHARE ** 2 * largest;
-    const floor = Math.max(LEAST_SHARE * largest, leastSize);
+    // A solution that is still 0 has no size but the one that its slope would give it over the whole interval.
+    const floor = normOf(field, y) === 0 ? largest / tried * span : LEAST_SHARE * largest;
     return sizes.map((size) => Math.max(scheme.absTol, scheme.relTol * Math.max(size, floor), 1e-320));
   }
 
@@ -63,7 +63,8 @@ export function march<T>(scheme: Scheme<T>, start: OdePoint<T>, stops: readonly 
         if (!(normOf(field, slope) < Infinity)) return fail("non-finite", `f is not finite at t = ${field.format(t)}`);
       }
       // A step that would leave a sliver is stretched to the stop.
-      const arrives = 1.01 * length >= left, tried = arrives ? left : length;
+      const arrives = 1.01 * length >= left;
+      tried = arrives ? left : length;
       const end = arrives ? stop : add(t, field.from(Math.sign(field.compare(stop, t)) * tried));
       const next = scheme.extrapolator(y, scales);
       let verdict: Verdict | undefined, trial: Trial<T> | undefined, level = 0;

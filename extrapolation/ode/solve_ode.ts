@@ -63,12 +63,17 @@ export function solveOde<T = number>(
   checkChoice("errorControl", errorControl, ["global", "local"]);
   const midpoint = new Midpoint(field, f, checkChoice("smoothing", smoothing, ["gragg", "mean", "none"] as const));
 
+  let passes = 0;
+
   function pass(share: number, leastRelTol: number): March<T> & { localError: (size: number) => number } {
     const absTol = share * (tolerance.absTol ?? 0), budget = tolerance.maxEvaluations;
     const relTol = Math.max(share * tolerance.relTol, leastRelTol);
     const scheme = makeScheme(midpoint, options, { relTol, absTol, budget });
-    const result = march(scheme, start, stops);
-    return { ...result, localError: (size) => result.worst * Math.max(absTol, scheme.relTol * size) };
+    // Each pass opens with another step, so that no period of f can fool two of them alike.
+    const result = march(scheme, start, stops, Math.exp(-passes++ / 2));
+    const localError = (size: number) =>
+      Math.max(result.worst * Math.max(absTol, scheme.relTol * size), field.epsilon * size / 2);
+    return { ...result, localError };
   }
 
   function finish({ reached, steps }: March<T>, error: number, status: Status, message?: string): OdeEstimate<T> {
