@@ -13,8 +13,6 @@ export interface Outcome extends Totals {
   status: Status;
   /** Where the trouble is, if the status is not `converged`. */
   at: number;
-  /** Whether a suspect was being followed up when the totals were taken. */
-  suspicious: boolean;
 }
 
 /** Refines until done. `outcome` always holds the last totals that covered the whole range. */
@@ -33,7 +31,7 @@ function improve(run: Run, outcome: Outcome): void {
     if (index < 0) return;
     const panel = ledger.take(index);
     outcome.at = panel.ladder?.limit ?? panel.x[panel.x.length >> 1];
-    outcome.suspicious = enough;
+    run.chasing = enough;
     run.doubts = enough ? panel.doubts + 1 : 0;
     if (enough) followUp(run, panel, goal);
     else refine(run, panel, goal);
@@ -49,13 +47,19 @@ function roundingOf({ value, error, mass }: Totals, { relTol }: Tolerance): numb
   return measured ? Math.max(Number.EPSILON, error / mass || 0) : Number.EPSILON;
 }
 
+/** Whether a run that was cut short has met a peak or singularity and not resolved it. That can hold any area. */
+function mayHideMore(run: Run, { error, mass }: Totals): boolean {
+  if (error > mass / 50 || run.chasing && error > mass * 1e-4) return true;
+  return run.ledger.live.some((panel) => panel.error > error / 100 && isSuspect(run, panel));
+}
+
 function integrateAside(f: (x: number) => number, lo: number, hi: number, absTol: number, budget: number): Totals {
   return runOnce(new Integrand(f, budget), [lo, hi], { relTol: 0, absTol, maxEvaluations: budget });
 }
 
 function runOnce(f: Integrand, edges: readonly number[], tolerance: Tolerance): Outcome {
   const run = new Run(f, tolerance, integrateAside);
-  const outcome: Outcome = { value: NaN, error: Infinity, mass: NaN, status: "roundoff", at: NaN, suspicious: false };
+  const outcome: Outcome = { value: NaN, error: Infinity, mass: NaN, status: "roundoff", at: NaN };
   try {
     for (let i = 1; i < edges.length; i++) coverSegment(run, edges[i - 1], edges[i]);
     improve(run, outcome);
@@ -69,11 +73,7 @@ function runOnce(f: Integrand, edges: readonly number[], tolerance: Tolerance): 
     } else if (thrown instanceof BudgetSpent && thrown.integrand === f) {
       outcome.status = "max-evaluations";
       if (Number.isNaN(outcome.value)) outcome.value = run.ledger.value;
-      // A peak or singularity that is not yet resolved can hold any area.
-      if (
-        outcome.suspicious ||
-        run.ledger.live.some((panel) => panel.error > outcome.error / 100 && isSuspect(run, panel))
-      ) outcome.error = Infinity;
+      if (mayHideMore(run, outcome)) outcome.error = Infinity;
     } else throw thrown;
   }
   run.close();

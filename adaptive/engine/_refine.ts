@@ -112,6 +112,7 @@ function approachEnd(run: Run, panel: Panel, atLo: boolean): void {
     return run.ledger.settle(panel, false);
   }
   const x = atLo ? lo + distance : hi - distance;
+  run.chasing = true;
   run.discard(panel);
   const yStart = coverToLimit(run, end, x - end, false);
   if (atLo) run.cover(x, yStart, hi, yFar, anchor);

@@ -44,6 +44,8 @@ export class Run {
   readonly noisyEnds: number[] = [];
   /** What new panels inherit as their `doubts`. */
   doubts = 0;
+  /** Whether the step under way is closing in on a feature or a singular end. */
+  chasing = false;
 
   constructor(readonly f: Integrand, readonly tolerance: Tolerance, readonly integrateAside: Aside) {}
 

@@ -60,6 +60,7 @@ function openBracket({ bracket, evidence: { x, y } }: Run, panel: Panel, index: 
 /** Finds what makes the panel rough near node `index`, and gives it and each side of it panels that suit them. */
 export function splitAtFeature(run: Run, panel: Panel, index: number, goal: number): void {
   const { f, bracket } = run, { lo, hi, anchor } = panel;
+  run.chasing = true;
   openBracket(run, panel, index);
   const start = bracket.x, yStart = bracket.y;
   const kind = locate(f, bracket, SLIVER_SHARE * goal), { x } = bracket;

@@ -5,7 +5,7 @@ import type { Arithmetic, Numeric } from "../../core/arithmetic/arithmetic.ts";
 /** On a range wider than this, the middle nodes are too far apart to see a feature of unit width. */
 const WIDE = 1e3;
 
-/** Checks the limits and break points, and gives the edges of the first panels, ascending. Points outside are dropped. */
+/** Checks the limits and break points, and gives the edges of the first panels, ascending. */
 export function firstEdges<T>(
   arithmetic: Arithmetic<T>,
   a: Numeric<T>,
@@ -21,7 +21,15 @@ export function firstEdges<T>(
   checkList("points", points);
   const start = real("a", a), stop = real("b", b), reversed = compare(start, stop) > 0;
   const [lower, upper] = reversed ? [stop, start] : [start, stop];
-  const cuts = Array.from(points, (point, i) => real(`points[${i}]`, point));
+  const cuts = Array.from(points, (point, i) => {
+    const x = real(`points[${i}]`, point);
+    if (compare(lower, x) <= 0 && compare(x, upper) <= 0) return x;
+    throw outOfRange(
+      `points[${i}]`,
+      `between the limits ${arithmetic.format(lower, 6)} and ${arithmetic.format(upper, 6)}`,
+      point,
+    );
+  });
   // On a wide range the likeliest place for the mass is near 0, and a panel that ends there looks closely at it.
   if (magnitude(sub(upper, lower)) > WIDE) cuts.push(zero);
   for (const end of [lower, upper]) {

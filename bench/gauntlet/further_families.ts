@@ -109,7 +109,7 @@ const rough = [
   ),
   family(
     "small-jump",
-    "exp(x) + (x > p ? q : 0)",
+    "exp(x) + (x > p) * q",
     (d, p = d(0, 1), q = 10 ** d(-11, -1)) => [[p, q], 0, 1, expm1(1) + q * (1 - p)],
   ),
   family(

@@ -1,9 +1,12 @@
 /** What a notebook records about its paper. Nothing here hands a printed number to the notebook's code. */
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { DISPLAY, escapeHtml } from "../../core/_display.ts";
 import type { Display, FigureSpec } from "../../interop/display.ts";
-import { cellName, type Computation, type ComputedCell, judge, summarise } from "./compare.ts";
-import { itemHtml, itemText } from "./item_table.ts";
-import { readPrinted } from "./printed.ts";
+import { cellName, type Computation, type ComputedCell, judge, summarise } from "../../cli/verify/compare.ts";
+import { itemHtml, itemText } from "../../cli/verify/item_table.ts";
+import { NOTEBOOKS, readPrinted } from "../../cli/verify/printed.ts";
+import { opened } from "../../cli/verify/recorded.ts";
 import { figure, inJupyter } from "./shown.ts";
 
 /** A number of any real type: anything whose text is a decimal or a fraction. `undefined` records nothing. */
@@ -13,6 +16,9 @@ const NUMBER = /^(-?(\d+\.?\d*(e[-+]?\d+)?|\d+\/\d+|Infinity)|NaN)$/i;
 
 /** Shown by the kernel only, so the bundle is not within the notebook's reach. */
 const shownLater = (bundle: () => Record<string, string>): object => ({ [DISPLAY]: bundle });
+
+/** The kernel starts in the notebook's folder, which has its own `printed/` unless the notebook was moved. */
+const folder = (): URL => existsSync("printed") ? pathToFileURL("./") : NOTEBOOKS;
 
 export class Paper {
   readonly #slug: string;
@@ -41,7 +47,9 @@ export class Paper {
 
   /** Shows recorded tables, printed beside computed. */
   show(...ids: string[]): object {
-    const printed = readPrinted(this.#slug), unknown = ids.find((id) => !printed.items.some((item) => item.id === id));
+    if (!inJupyter()) return {};
+    const printed = readPrinted(this.#slug, folder()),
+      unknown = ids.find((id) => !printed.items.some((item) => item.id === id));
     if (unknown !== undefined) throw new RangeError(`${this.#slug} has no item called ${unknown}`);
     return shownLater(() => {
       const { items } = judge(printed, this.computation);
@@ -64,7 +72,7 @@ export class Paper {
   /** The last cell: shows the counts. In Jupyter it throws if a cell is wrong or missing; elsewhere `verify` judges. */
   verdict(): object {
     if (!inJupyter()) return {};
-    const verdict = judge(readPrinted(this.#slug), this.computation);
+    const verdict = judge(readPrinted(this.#slug, folder()), this.computation);
     if (verdict.failures.length) throw new Error(verdict.failures.join("\n"));
     const line = `Of the paper's printed numbers: ${summarise(verdict)}.`;
     return shownLater(() => ({ "text/html": `<p><b>${escapeHtml(line)}</b></p>`, "text/plain": line }));
@@ -74,9 +82,6 @@ export class Paper {
     return { paper: this.#slug, cells: [...this.#cells.values()], figures: [...this.#figures] };
   }
 }
-
-/** The papers opened so far, for `verify` to collect. */
-export const opened: Map<string, Paper> = new Map();
 
 /** Starts the record of the paper whose targets are in `printed/SLUG.json`. */
 export function openPaper(slug: string): Paper {

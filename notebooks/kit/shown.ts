@@ -1,4 +1,5 @@
 /** The library's tables and figures, as the notebooks want them. */
+import { drawn } from "../../cli/verify/recorded.ts";
 import { type Display, figure as drawFigure, type FigureSpec, table as drawTable } from "../../interop/display.ts";
 
 /** Whether this code runs on the Deno kernel. Elsewhere, touching `Deno.jupyter` throws. */
@@ -9,9 +10,6 @@ export function inJupyter(): boolean {
     return false;
   }
 }
-
-/** Every figure so far, for the report. */
-export const drawn: Display[] = [];
 
 /** A figure, with its static image only in Jupyter, so that verifying needs no browser. */
 export async function figure(spec: FigureSpec): Promise<Display> {

@@ -1,4 +1,4 @@
-import type { Notebook } from "./_ipynb.ts";
+import type { Notebook } from "../../cli/verify/ipynb.ts";
 
 const NBCONVERT = ["nbconvert", "--to=notebook", "--execute", "--stdin", "--stdout", "--log-level=ERROR"];
 const SETTINGS = ["--ExecutePreprocessor.timeout=600", "--ExecutePreprocessor.record_timing=False"];

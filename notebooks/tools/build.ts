@@ -1,7 +1,7 @@
 /** Writes the notebooks from their sources, and executes them on the Deno kernel. */
-import { onAllCores, readCommand } from "./_command.ts";
+import { onAllCores, readCommand } from "../../cli/verify/command.ts";
 import { execute } from "./_execute.ts";
-import { isCurrent, sourceCells, toNotebook } from "./_ipynb.ts";
+import { isCurrent, sourceCells, toNotebook } from "../../cli/verify/ipynb.ts";
 
 const USAGE = `Usage: deno task notebooks [SLUG...] [--all | --check]
 Rebuilds the notebooks named, or those whose source has changed. Needs nbconvert, and Chromium for static images.

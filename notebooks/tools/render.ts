@@ -1,9 +1,9 @@
 /** Draws built notebooks as PNG pages, to be looked at. */
 import { escapeHtml } from "../../core/_display.ts";
 import { findChromium, withPage } from "../../interop/display/_browser.ts";
-import { readCommand, refuse } from "./_command.ts";
-import { type Cell, joined, type Output, readNotebook } from "./_ipynb.ts";
-import { markdownToHtml, PAGE_STYLE } from "./_markdown.ts";
+import { readCommand, refuse } from "../../cli/verify/command.ts";
+import { type Cell, joined, type Output, readNotebook } from "../../cli/verify/ipynb.ts";
+import { markdownToHtml, PAGE_STYLE } from "../../cli/verify/markdown.ts";
 
 const USAGE = `Usage: deno task render [SLUG...]
 Writes the pages of built notebooks to dist/pages/SLUG-N.png, and warns of anything wider than the page.`;

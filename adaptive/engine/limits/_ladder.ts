@@ -80,7 +80,7 @@ export class Ladder {
       y[i] = f.at(x[i]);
       g[i] = y[i] * Math.abs(x[i] - anchor);
       rungs[i] = rung;
-      if (!Number.isFinite(g[i])) {
+      if (!Number.isFinite(g[i]) && (stride > 1 || !this.stepOver(f, i))) {
         if (stride === 1) this.meetWall(f, i, peak);
         return;
       }
@@ -119,6 +119,13 @@ export class Ladder {
       const next = Math.min(last, rung + stride);
       for (; rung < next; rung++) distance = outward ? distance * RATIO : distance / RATIO;
     }
+  }
+
+  /** If f is not finite at rung `i` alone, as log(x)/(x - 1) is at 1, takes g from just beyond. The bad `y` marks the rung. */
+  private stepOver(f: Integrand, i: number): boolean {
+    const distance = (this.x[i] - this.anchor) * (this.outward ? 1.01 : 0.99);
+    this.g[i] = f.at(this.anchor + distance) * Math.abs(distance);
+    return Number.isFinite(this.g[i]) && !Number.isFinite(this.y[i]);
   }
 
   /** Cancellation, as in (1 - cos x)/x², grows towards the limit: the rungs from the first noisy one on say nothing. */

@@ -93,10 +93,12 @@ function pairLaw(g0: number, g1: number, s: number, p: number, k?: number): numb
   return LOG_RATIO * (g0 * alpha + slope) / (alpha * alpha + (real ? -beta : beta) * beta);
 }
 
-/** The first rung from `from` at which a tail may start: past any sudden rise, which may be the flank of a hidden peak. */
-function earliestStart({ g, count, close }: Ladder, from: number): number {
+/** The first rung from `from` at which a tail may start: past any bad point, and any sudden rise, which may be the flank of a hidden peak. */
+function earliestStart({ y, g, count, close }: Ladder, from: number): number {
   for (let i = count - 1; i >= Math.max(1, from); i--) {
-    if (Math.abs(g[i]) > 1e4 * Math.abs(g[i - 1])) return i < close ? Math.min(i + 1, count - 1) : close;
+    if (Math.abs(g[i]) > 1e4 * Math.abs(g[i - 1]) || !Number.isFinite(y[i])) {
+      return i < close ? Math.min(i + 1, count - 1) : close;
+    }
   }
   return from;
 }

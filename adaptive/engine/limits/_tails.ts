@@ -23,7 +23,8 @@ function coverRungs(run: Run, ladder: Ladder, from: number, to: number): void {
     const span = ladder.outward && from < SURVEYED
       ? Math.min(SURVEY_SPAN, SURVEYED - from)
       : Math.min(Math.max(SPAN, from), LONGEST_SPAN);
-    const next = Math.min(to, from + span);
+    let next = from + 1;
+    while (next < Math.min(to, from + span) && Number.isFinite(y[next])) next++;
     // The rung that stands out most from its neighbours is the panel's witness.
     evidence.count = 0;
     for (let i = from + 1, peak = 0; i < next; i++) {

@@ -1,5 +1,5 @@
-import { cellName, type Computation, judge, type Verdict } from "../kit/compare.ts";
-import { readPrinted } from "../kit/printed.ts";
+import { cellName, type Computation, judge, type Verdict } from "./compare.ts";
+import { readPrinted } from "./printed.ts";
 
 export interface PaperRun {
   computation: Computation;

@@ -1,7 +1,7 @@
 /** What the notebook commands share: arguments, the list of notebooks, and work on all cores. */
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
 import { pathToFileURL } from "node:url";
-import { NOTEBOOKS } from "../kit/printed.ts";
+import { NOTEBOOKS } from "./printed.ts";
 
 export function refuse(message: string): never {
   console.error(message);

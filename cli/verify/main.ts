@@ -1,6 +1,6 @@
 /** Recomputes the papers' numbers from the notebooks' sources, with no Jupyter. */
-import { summarise } from "../kit/compare.ts";
-import { onAllCores, readCommand } from "./_command.ts";
+import { summarise } from "./compare.ts";
+import { onAllCores, readCommand } from "./command.ts";
 import { verifyPaper } from "./_run_paper.ts";
 
 const USAGE = `Usage: deno task verify [SLUG...] [--json]

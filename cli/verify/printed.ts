@@ -28,7 +28,7 @@ export interface PrintedPaper {
 }
 
 /** The folder that holds `source/`, `printed/` and the notebooks themselves. */
-export const NOTEBOOKS: URL = new URL("../", import.meta.url);
+export const NOTEBOOKS: URL = new URL("../../notebooks/", import.meta.url);
 
 export function readPrinted(slug: string, folder = NOTEBOOKS): PrintedPaper {
   return JSON.parse(Deno.readTextFileSync(new URL(`printed/${slug}.json`, folder)));

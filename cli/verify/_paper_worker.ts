@@ -1,6 +1,5 @@
 /** Runs one notebook's source, and posts what it recorded. */
-import { opened } from "../kit/paper.ts";
-import { drawn } from "../kit/shown.ts";
+import { drawn, opened } from "./recorded.ts";
 import type { PaperRun } from "./_run_paper.ts";
 
 // Standard output belongs to the report.

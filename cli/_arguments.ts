@@ -1,0 +1,73 @@
+/** Reads the command line. Only `--name` and `-h` are options, so that `-1`, `-inf` and `-x^2` need no escaping. */
+
+export const USAGE = `Usage: abscissa [integrate] FORMULA A B [options]
+
+Integrates a formula in x from A to B. Limits may be negative, infinite or expressions.
+
+  abscissa "exp(-x^2)" -inf inf
+  abscissa "log(sin(x))" 0 pi/2 --digits 40
+
+Options:
+  --rel-tol T          relative tolerance (default 1e-10)
+  --abs-tol T          absolute tolerance (default: the rounding level of the integral of |f|)
+  --max-evaluations N  a hard cap on evaluations of the formula
+  --points P,Q,...     places where the formula has a jump, singularity or narrow peak
+  --set NAME=VALUE     the value of a parameter in the formula; may be repeated
+  --digits N           work beyond double precision, and give N digits (at most 140)
+  --verified           give bounds that are proved to contain the integral
+  --pole P,Q,...       the principal value, where the formula has simple poles at these places
+  --pole P --order N   the finite part of FORMULA / (x - P)^N
+  --json               print the result as JSON; NaN and the infinities are null
+  -h, --help           print this
+
+Exit status: 0 converged, 1 not converged, 2 bad usage.`;
+
+const SWITCHES = ["json", "verified", "help"] as const;
+const VALUED = ["rel-tol", "abs-tol", "max-evaluations", "points", "set", "digits", "pole", "order"] as const;
+const REPEATABLE: readonly string[] = ["points", "set", "pole"];
+
+export type OptionName = typeof SWITCHES[number] | typeof VALUED[number];
+
+export interface Arguments {
+  words: string[];
+  /** The values given to each option that is present; none for a switch. */
+  options: Map<OptionName, string[]>;
+}
+
+export function readArguments(args: readonly string[]): Arguments {
+  const words: string[] = [], options = new Map<OptionName, string[]>(), rest = [...args];
+  while (rest.length > 0) {
+    const arg = rest.shift()!;
+    if (arg === "--") words.push(...rest.splice(0));
+    else if (arg === "-h") options.set("help", []);
+    else if (!arg.startsWith("--")) words.push(arg);
+    else {
+      const [, given, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(arg)!;
+      const name = [...SWITCHES, ...VALUED].find((known) => known === given);
+      if (!name) throw new RangeError(`unknown option ${JSON.stringify(`--${given}`)}; see --help`);
+      if (SWITCHES.some((known) => known === name)) {
+        if (attached !== undefined) throw new RangeError(`--${name} takes no value`);
+        options.set(name, []);
+        continue;
+      }
+      const value = attached ?? rest.shift(), earlier = options.get(name) ?? [];
+      if (value === undefined || value.startsWith("--")) throw new RangeError(`--${name} needs a value`);
+      if (earlier.length > 0 && !REPEATABLE.includes(name)) throw new RangeError(`--${name} is given twice`);
+      options.set(name, [...earlier, value]);
+    }
+  }
+  if (words[0] === "integrate") words.shift();
+  return { words, options };
+}
+
+/** Splits at the commas that are outside brackets. */
+export function splitList(text: string): string[] {
+  const items = [""];
+  let depth = 0;
+  for (const character of text) {
+    depth += Number(character === "(") - Number(character === ")");
+    if (character === "," && depth === 0) items.push("");
+    else items[items.length - 1] += character;
+  }
+  return items;
+}

@@ -1,0 +1,89 @@
+/** The integral that a command line describes. Every refusal names the argument as the user typed it. */
+import { checkInteger, checkWithin, outOfRange } from "../core/_checks.ts";
+import type { Arithmetic } from "../core/arithmetic/arithmetic.ts";
+import { double } from "../core/arithmetic/double.ts";
+import type { ToleranceOptions } from "../core/estimate.ts";
+import { compile, type CompiledFormula, evaluateConstant } from "../interop/expression.ts";
+import { type Arguments, type OptionName, splitList } from "./_arguments.ts";
+
+/** Twice this many digits, for a second attempt, are still within what the number types offer. */
+const MOST_DIGITS = 140;
+const CONFLICTS: [OptionName, OptionName][] = [
+  ["verified", "digits"],
+  ["verified", "pole"],
+  ["verified", "points"],
+  ["pole", "points"],
+];
+
+function named<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof RangeError ? new RangeError(`${name}: ${error.message}`) : error;
+  }
+}
+
+export class Problem {
+  readonly formula: CompiledFormula;
+  readonly limitTexts: [string, string];
+  readonly tolerance: ToleranceOptions;
+  readonly digits: number | undefined;
+  readonly order: number | undefined;
+  readonly #options: Arguments["options"];
+
+  constructor({ words, options }: Arguments) {
+    if (words.length !== 3) {
+      throw new RangeError(`expected FORMULA A B, got ${words.length} arguments; quote the formula, or see --help`);
+    }
+    for (const [one, other] of CONFLICTS) {
+      if (options.has(one) && options.has(other)) throw new RangeError(`--${one} and --${other} cannot be combined`);
+    }
+    this.#options = options;
+    const parameters = Object.fromEntries((options.get("set") ?? []).map((text) => {
+      const [, name, value] = /^\s*(\w+)\s*=\s*(.*)$/s.exec(text) ?? [];
+      if (name === undefined) throw outOfRange("--set", "NAME=VALUE", text);
+      return [name, value];
+    }));
+    this.formula = compile(words[0], { parameters });
+    this.limitTexts = [words[1], words[2]];
+    this.limits(double);
+    this.tolerance = {
+      relTol: this.#number("rel-tol", (name, x) => checkWithin(name, x, 0)),
+      absTol: this.#number("abs-tol", (name, x) => checkWithin(name, x, 0)),
+      maxEvaluations: this.#number("max-evaluations", (name, x) => checkInteger(name, x, 1, Number.MAX_SAFE_INTEGER)),
+    };
+    this.digits = this.#number("digits", (name, x) => checkInteger(name, x, 1, MOST_DIGITS));
+    this.order = this.#number("order", (name, x) => checkWithin(name, x, 1));
+    if (this.order !== undefined && this.places("pole", double).length !== 1) {
+      throw new RangeError("--order needs exactly one --pole");
+    }
+  }
+
+  has(option: OptionName): boolean {
+    return this.#options.has(option);
+  }
+
+  limits<T>(arithmetic: Arithmetic<T>): [T, T] {
+    return [
+      this.#constant("limit A", this.limitTexts[0], arithmetic),
+      this.#constant("limit B", this.limitTexts[1], arithmetic),
+    ];
+  }
+
+  places<T>(option: "points" | "pole", arithmetic: Arithmetic<T>): T[] {
+    return (this.#options.get(option) ?? []).flatMap(splitList).map((text) =>
+      this.#constant(`--${option}`, text, arithmetic)
+    );
+  }
+
+  #constant<T>(name: string, text: string, arithmetic: Arithmetic<T>): T {
+    const value = named(name, () => evaluateConstant(text, { arithmetic, parameters: this.formula.parameters }));
+    if (Number.isNaN(arithmetic.magnitude(value))) throw outOfRange(name, "a real number", text);
+    return value;
+  }
+
+  #number(option: OptionName, check: (name: string, value: number) => number): number | undefined {
+    const text = this.#options.get(option)?.[0];
+    return text === undefined ? undefined : check(`--${option}`, this.#constant(`--${option}`, text, double));
+  }
+}

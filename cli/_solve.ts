@@ -1,0 +1,35 @@
+/** Chooses the method for a problem. */
+import { integrate } from "../adaptive/integrate/mod.ts";
+import { type Arithmetic, bigFloat, double, doubleDouble } from "../core/arithmetic/mod.ts";
+import type { Estimate, ToleranceOptions } from "../core/estimate.ts";
+import type { Problem } from "./_problem.ts";
+import { type Report, reportEstimate } from "./_report.ts";
+
+/** Up to this many digits, double-double has the spare ones that the sum needs. */
+const DOUBLE_DOUBLE_DIGITS = 28, GUARD_DIGITS = 10;
+
+function estimateIn<T>(problem: Problem, arithmetic: Arithmetic<T>, tolerance: ToleranceOptions): Estimate<T> {
+  const f = arithmetic.name === "double" ? problem.formula as unknown as (x: T) => T : problem.formula.in(arithmetic);
+  const [a, b] = problem.limits(arithmetic), options = { ...tolerance, arithmetic };
+  return integrate(f, a, b, { ...options, points: problem.places("points", arithmetic) });
+}
+
+/** A singular end away from 0, or a high order of pole, eats digits: if rounding is what stops it, try with twice as many. */
+function solveToDigits(problem: Problem, digits: number): Report {
+  const tolerance = { ...problem.tolerance, relTol: problem.tolerance.relTol ?? 0.5 * 10 ** -digits };
+  const narrow: Arithmetic<unknown> = digits <= DOUBLE_DOUBLE_DIGITS ? doubleDouble : bigFloat(digits + GUARD_DIGITS);
+  const first = estimateIn(problem, narrow, tolerance),
+    left = (tolerance.maxEvaluations ?? Infinity) - first.evaluations;
+  if (first.status !== "roundoff" || left < 1) return reportEstimate(narrow, first, digits);
+  const wide = bigFloat(2 * (Math.max(digits, 20) + GUARD_DIGITS));
+  const second = estimateIn(problem, wide, { ...tolerance, maxEvaluations: left < Infinity ? left : undefined });
+  const evaluations = first.evaluations + second.evaluations;
+  return second.error <= first.error
+    ? reportEstimate(wide, { ...second, evaluations }, digits)
+    : reportEstimate(narrow, { ...first, evaluations }, digits);
+}
+
+export function solve(problem: Problem): Report {
+  if (problem.digits !== undefined) return solveToDigits(problem, problem.digits);
+  return reportEstimate(double, estimateIn(problem, double, problem.tolerance));
+}

@@ -1,0 +1,62 @@
+import { assertAlmostEquals, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { run } from "../../cli/_run.ts";
+
+async function json(...args: string[]) {
+  const { code, text } = await run([...args, "--json"]);
+  return { code, ...JSON.parse(text) };
+}
+
+Deno.test("the task runs with no permissions and prints only trustworthy digits", async () => {
+  const args = ["task", "--quiet", "integrate", "exp(-x^2)", "-inf", "inf"];
+  const { code, stdout } = await new Deno.Command(Deno.execPath(), { args }).output();
+  const text = new TextDecoder().decode(stdout), digits = /^value +(\S+)/.exec(text)![1];
+  assertEquals(code, 0);
+  assertAlmostEquals(Number(digits), Math.sqrt(Math.PI), 10 ** (2 - digits.length));
+  assertMatch(text, /\nerror +\S+\nstatus +converged\nevaluations +\d+\n$/);
+});
+
+Deno.test("limits, points and parameters may be negative or expressions", async () => {
+  assertAlmostEquals((await json("-cos(x)", "-pi/2", "pi/2")).value, -2, 1e-14);
+  assertAlmostEquals(
+    (await json("integrate", "abs(x - c)", "0", "1", "--set", "c=1/4", "--points=c,max(0, 0.5)")).value,
+    0.3125,
+  );
+});
+
+Deno.test("an integral that does not converge exits 1", async () => {
+  const divergent = await json("1/x", "0", "1");
+  assertEquals([divergent.code, divergent.status, divergent.value], [1, "divergent", null]);
+  assertEquals((await json("x", "0", "1", "--rel-tol", "1e-20", "--abs-tol", "0")).status, "roundoff");
+  assertEquals((await json("sqrt(x)", "0", "1", "--max-evaluations", "20")).evaluations, 20);
+});
+
+Deno.test("--digits gives that many, with a singular end away from 0 too", async () => {
+  assertEquals((await json("4/(1 + x^2)", "0", "1", "--digits", "25")).value, "3.141592653589793238462643");
+  assertEquals(
+    (await json("1/sqrt(1 - x^2)", "-1", "1", "--digits", "40")).value,
+    "3.141592653589793238462643383279502884197",
+  );
+});
+
+Deno.test("bad usage exits 2 with one line that names the cause", async () => {
+  const refusals: [string[], string][] = [
+    [[], "FORMULA A B"],
+    [["foo(x)", "0", "1"], '"foo"'],
+    [["x\n+", "0", "1"], "not a formula"],
+    [["x", "0", "x"], "limit B"],
+    [["x", "sqrt(-1)", "1"], "limit A"],
+    [["x", "0", "1", "--tol", "1"], "--tol"],
+    [["x", "0", "1", "--rel-tol"], "--rel-tol needs"],
+    [["x", "0", "1", "--rel-tol", "-1"], "--rel-tol"],
+    [["x", "0", "1", "--digits", "1e6"], "--digits"],
+    [["x", "0", "1", "--points", "2"], "between the limits"],
+    [["x", "0", "1", "--order", "2"], "--pole"],
+    [["x", "0", "1", "--verified", "--digits", "20"], "cannot be combined"],
+  ];
+  for (const [args, cause] of refusals) {
+    const { code, text } = await run(args);
+    assertEquals([code, text.includes("\n")], [2, false], args.join(" "));
+    assertStringIncludes(text, cause);
+  }
+  assertEquals((await run(["--help"])).code, 0);
+});
