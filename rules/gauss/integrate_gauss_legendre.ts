@@ -21,7 +21,7 @@ export interface GaussLegendreOptions extends ToleranceOptions {
    */
   maxSize?: number;
   /**
-   * Whether each rule has twice the nodes of the one before, or one more.
+   * Whether a rule of n nodes is followed by one of 2n + 1, or of n + 1.
    *
    * @default {"double"}
    */
@@ -35,8 +35,9 @@ export interface GaussLegendreOptions extends ToleranceOptions {
   errorTest?: "cautious" | "difference";
 }
 
+/** Doubling keeps the sizes odd, since even rules all agree on a jump in the gap at the centre. */
 function* risingRules(first: number, last: number, doubling: boolean): Generator<Level> {
-  for (let size = first; size <= last; size += doubling ? size : 1) {
+  for (let size = first; size <= last; size += doubling ? size + 1 : 1) {
     yield {
       size,
       cost: size,
@@ -59,7 +60,7 @@ function* risingRules(first: number, last: number, doubling: boolean): Generator
  *
  * const { value, history } = integrateGaussLegendre(Math.exp, 0, 1);
  * assertAlmostEquals(value, Math.E - 1, 1e-15);
- * assertEquals(history.map((step) => step.size), [2, 4, 8, 16]);
+ * assertEquals(history.map((step) => step.size), [2, 5, 11, 23]);
  * ```
  */
 export function integrateGaussLegendre(

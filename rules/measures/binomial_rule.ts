@@ -1,7 +1,8 @@
 import { checkChoice, checkOptions } from "../../core/_checks.ts";
 import { resolveArithmetic, resolveField } from "../../core/arithmetic/_resolve.ts";
 import type { Arithmetic, Field, FieldOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
-import { items, mergedRule } from "../_rule.ts";
+import { doubleDouble } from "../../core/arithmetic/double_double/double_double.ts";
+import { convertRule, isDouble, items, mergedRule } from "../_rule.ts";
 import { horner } from "../gauss/polynomials/_polynomial.ts";
 import { weightsFromMoments } from "../interpolatory/_lagrange.ts";
 import type { Rule } from "../rule.ts";
@@ -101,6 +102,10 @@ export function binomialRule<T = number>(
   checkChoice("name", name, Object.keys(DEGREES));
   checkOptions(options, ["arithmetic"]);
   const field = resolveField(options), share = checkShare(field, alpha);
+  // The weights cancel by a few digits, so doubles get spare ones.
+  if (isDouble(field)) {
+    return convertRule(doubleDouble, field, binomialRule(name, share as number, { arithmetic: doubleDouble }));
+  }
   // Symmetry makes every even degree odd.
   const degree = field.compare(share, field.from(0.5)) === 0 ? DEGREES[name] | 1 : DEGREES[name];
   if (name === "H4") {

@@ -92,6 +92,8 @@ export function extendRule<T = number>(
   const evenWeight = first(total).alpha.every((a) => magnitude(a) === 0);
   const symmetric = evenWeight && old.every((x, i) => compare(x, field.neg(old[n - 1 - i])) === 0);
 
+  // A rule that is already exact for the new interpolant gives any new nodes the weight 0.
+  if (rule.degree >= total - 1) return { status: "singular" };
   const basis = new OrthogonalSeries(field, first(total)), series = nodePolynomial(field, basis, old, count, symmetric);
   if (!series) return { status: "singular" };
   const guesses = eigenRule(field, first(count)).nodes;

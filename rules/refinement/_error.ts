@@ -38,8 +38,8 @@ export function cautiousTest(gain: number): ErrorTest {
     if (!(rate > 1.05)) return 20 * (last + before) + first;
     // The tail of a geometric series, doubled for a rate that is still drifting. Only the rule's own order earns an
     // error below the last change: slower convergence, from a kink or a jump, is erratic.
-    const steady = rate > 0.8 * gain && before / last < 1.25 * gain, fast = gain === Infinity && rate > 16;
-    const tail = 2 * change / (rate - 1);
-    return steady ? tail : Math.max(tail, fast ? change : Math.max(2 * change, before / 2));
+    const steady = [before / last, first / before].every((seen) => seen > 0.8 * gain && seen < 1.25 * gain);
+    const fast = gain === Infinity && rate > 32, tail = 2 * change / (rate - 1);
+    return steady ? tail : Math.max(tail, 4 * change, fast ? 0 : Math.max(before, first / 16));
   };
 }

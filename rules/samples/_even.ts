@@ -10,17 +10,19 @@ const BLOCK = 64;
 const CHUNK = 32 * BLOCK;
 
 /**
- * Adds y[0] to y[count - 1], a multiple of `BLOCK`, to `sum`, and gives the total size of the fourth differences that start
- * at even places. It reads up to y[count + 2].
+ * Adds y[0] to y[count - 1], a multiple of `BLOCK`, to `sum`, and gives the total size of the fourth differences, or the
+ * second, that are centred at even places. It reads up to y[count + 2].
  */
-function sumBlocks(y: Float64Array, count: number, sum: CompensatedSum): number {
+function sumBlocks(y: Float64Array, count: number, sum: CompensatedSum, fourth: boolean): number {
+  const [outer, inner, centre] = fourth ? [1, -4, 6] : [0, 1, -2];
   let roughness = 0, a = y[0], b = y[1], c = y[2];
   for (let start = 0; start < count; start += BLOCK) {
     let block = 0;
     for (let i = start, end = start + BLOCK; i < end; i += 4) {
       const d = y[i + 3], e = y[i + 4], f = y[i + 5], g = y[i + 6], odd = b + d;
       block += a + c + odd;
-      roughness += Math.abs(a + e + 6 * c - 4 * odd) + Math.abs(c + g + 6 * e - 4 * (d + f));
+      roughness += Math.abs(outer * (a + e) + centre * c + inner * odd) +
+        Math.abs(outer * (c + g) + centre * e + inner * (d + f));
       a = e;
       b = f;
       c = g;
@@ -30,7 +32,7 @@ function sumBlocks(y: Float64Array, count: number, sum: CompensatedSum): number 
   return roughness;
 }
 
-function sumInChunks(y: ArrayLike<number>, count: number, sum: CompensatedSum): number {
+function sumInChunks(y: ArrayLike<number>, count: number, sum: CompensatedSum, fourth: boolean): number {
   const buffer = new Float64Array(Math.min(CHUNK, count) + 3);
   let roughness = 0;
   for (let start = 0; start < count; start += CHUNK) {
@@ -39,7 +41,7 @@ function sumInChunks(y: ArrayLike<number>, count: number, sum: CompensatedSum): 
       const value = y[start + i];
       buffer[i] = typeof value === "number" ? value : NaN;
     }
-    roughness += sumBlocks(buffer, size, sum);
+    roughness += sumBlocks(buffer, size, sum, fourth);
   }
   return roughness;
 }
@@ -57,23 +59,30 @@ const MASS_SAMPLES = 2001;
 export function integrateEven(y: ArrayLike<number>, order: number): SampleSums {
   const n = y.length, sum = new CompensatedSum(), blocked = Math.max(0, Math.floor((n - 4) / BLOCK)) * BLOCK;
   let roughness = 0;
-  if (blocked > 0) roughness = y instanceof Float64Array ? sumBlocks(y, blocked, sum) : sumInChunks(y, blocked, sum);
+  if (blocked > 0) {
+    roughness = y instanceof Float64Array
+      ? sumBlocks(y, blocked, sum, order > 2)
+      : sumInChunks(y, blocked, sum, order > 2);
+  }
   if (!Number.isFinite(sum.value)) checkFiniteList("y", y);
   for (let i = blocked; i < n; i++) sum.add(Number.isFinite(y[i]) ? y[i] : checkFinite(`y[${i}]`, y[i]));
   endCorrections(order).forEach((correction, i) => sum.add(correction * y[i] + correction * y[n - 1 - i]));
 
+  const stride = Math.ceil(n / MASS_SAMPLES);
+  let mass = 0;
+  for (let i = 0; i < n; i += stride) mass += stride * Math.abs(y[i]);
+
   // The error is led by the differences of the first order that the rule misses, or the highest that there are.
   const missed = Math.min(order + order % 2, n - 1), binomials = new Float64Array(missed + 1).fill(1);
   for (let k = 1; k <= missed; k++) binomials[k] = -binomials[k - 1] * (missed - k + 1) / k;
-  if (missed !== 4) roughness = 0;
-  for (let i = missed === 4 ? blocked : 0; i + missed < n; i += 2) roughness += difference(y, i, binomials);
+  // Higher differences need a pass of their own, unless the fourth have already shown nothing but rounding.
+  const known = missed <= 4 || roughness < 16 * Number.EPSILON * mass;
+  if (!known) roughness = 0;
+  for (let i = known ? blocked : 0; i + missed < n; i += 2) roughness += difference(y, i, binomials);
   // Every second difference stands for two. 1/missed² is above the rule's error constant at every order, and also covers
   // a jump, whose error is half a step; the ends get more, since there the window is off centre.
   const ends = difference(y, 0, binomials) + difference(y, n - 1 - missed, binomials);
   const error = 2 * roughness / Math.max(missed, 2) ** 2 + ends / 3;
 
-  const stride = Math.ceil(n / MASS_SAMPLES);
-  let mass = 0;
-  for (let i = 0; i < n; i += stride) mass += stride * Math.abs(y[i]);
   return { value: sum.value, error, mass: Math.max(mass, Math.abs(sum.value)) };
 }

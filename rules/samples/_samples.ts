@@ -1,5 +1,5 @@
 /** The checks that the sample integrators share. */
-import { checkFinite, checkFiniteList, checkInteger, checkList, outOfRange } from "../../core/_checks.ts";
+import { checkFinite, checkInteger, checkList, outOfRange } from "../../core/_checks.ts";
 import type { SampleOptions, SampleSpacingOptions } from "./options.ts";
 import { MAX_ORDER } from "./sliding_window_weights.ts";
 
@@ -16,10 +16,10 @@ export function checkSpacing({ dx = 1 }: SampleSpacingOptions): number {
 function checkPositions(x: ArrayLike<number>, count: number): void {
   checkList("x", x);
   if (x.length !== count) throw outOfRange("x", `an array of length ${count}, like y`, x);
-  checkFiniteList("x", x);
-  const sign = x[count - 1] < x[0] ? -1 : 1;
+  const sign = checkFinite(`x[${count - 1}]`, x[count - 1]) < checkFinite("x[0]", x[0]) ? -1 : 1;
   for (let i = 1; i < count; i++) {
-    if (sign * x[i] > sign * x[i - 1]) continue;
+    if (Number.isFinite(x[i]) && sign * x[i] > sign * x[i - 1]) continue;
+    checkFinite(`x[${i}]`, x[i]);
     throw outOfRange(
       `x[${i}]`,
       `${sign > 0 ? "above" : "below"} x[${i - 1}] = ${x[i - 1]} (x must be strictly sorted)`,

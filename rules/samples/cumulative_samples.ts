@@ -1,6 +1,6 @@
 import { checkFiniteList, checkOptions } from "../../core/_checks.ts";
 import { checkSamples, SAMPLE_KEYS } from "./_samples.ts";
-import { integrateUneven } from "./_uneven.ts";
+import { integrateUneven } from "./uneven/_uneven.ts";
 import type { SampleOptions } from "./options.ts";
 
 /**

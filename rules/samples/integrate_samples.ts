@@ -3,7 +3,7 @@ import { makeEstimate, meetsTolerance, resolveTolerance } from "../../core/_tole
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
 import { integrateEven } from "./_even.ts";
 import { checkSamples, SAMPLE_KEYS } from "./_samples.ts";
-import { integrateUneven } from "./_uneven.ts";
+import { integrateUneven } from "./uneven/_uneven.ts";
 import type { SampleOptions } from "./options.ts";
 
 /** Options of {@linkcode integrateSamples}. The tolerances change nothing but the verdict `converged`. */
@@ -39,7 +39,13 @@ export function integrateSamples(y: ArrayLike<number>, options: IntegrateSamples
     n = y.length;
   if (x !== undefined || n === 1 || dx === 0) checkFiniteList("y", y);
   if (n === 1 || dx === 0) return makeEstimate(0, 0, n, "converged");
-  const sums = x === undefined ? integrateEven(y, order) : integrateUneven(x, y, order);
+  const sumsOf = (size: number) => x === undefined ? integrateEven(y, size) : integrateUneven(x, y, size);
+  const sums = sumsOf(order);
+  if (n > 2 && n === order + order % 2) {
+    // The only difference to judge by is of odd order, and vanishes on symmetric data. The even one below does not.
+    const lower = sumsOf(n - 2);
+    sums.error = Math.max(sums.error, Math.abs(sums.value - lower.value) + lower.error);
+  }
   const value = dx * sums.value, mass = Math.abs(dx) * sums.mass, rounding = 2 * Number.EPSILON * mass;
   if (!Number.isFinite(value)) {
     return makeEstimate(NaN, Infinity, n, "non-finite", "the sum of the samples overflows; scale them");

@@ -1,4 +1,4 @@
-import { legendreRule } from "../gauss/classical/_legendre.ts";
+import { legendreRule } from "../../gauss/classical/_legendre.ts";
 
 /**
  * The polynomial through `order` consecutive samples, as the window slides along. It is held in Newton's form from the
@@ -14,6 +14,8 @@ export class Window {
   #current: Float64Array;
   #ahead: Float64Array;
   #last = -1;
+  /** The first sample that the differences reach back to. */
+  #origin = 0;
   /** Set by `integrate`: how much its result changes if the window is moved a sample either way. */
   doubt = 0;
 
@@ -23,6 +25,14 @@ export class Window {
     this.#current = new Float64Array(order + 1);
     this.#ahead = new Float64Array(order + 1);
     this.#ahead[0] = y[0];
+  }
+
+  /** Jumps, forwards or back, to start at sample `start`. Until the next slide, `doubt` is meaningless. */
+  jumpTo(start: number): void {
+    this.#origin = start;
+    this.#last = start - 1;
+    this.#ahead[0] = this.#y[start];
+    this.slideTo(start);
   }
 
   /** Slides forwards until the window starts at sample `start`. */
@@ -36,7 +46,7 @@ export class Window {
       const end = x[j],
         step = end - x[j - 1],
         growth = j > 1 ? step / (x[j - 1] - x[j - 2]) : 1,
-        top = Math.min(order, j);
+        top = Math.min(order, j - this.#origin);
       let value = next[0] = this.#y[j];
       for (let k = 1, power = 1; k <= top; k++, power *= growth) {
         next[k] = value = (value - old[k - 1] * power) * (step / (end - x[j - k]));
