@@ -13,6 +13,7 @@ export interface Outcome extends Totals {
   status: Status;
   /** Where the trouble is, if the status is not `converged`. */
   at: number;
+  lucky: readonly number[];
 }
 
 /** Refines until done. `outcome` always holds the last totals that covered the whole range. */
@@ -59,7 +60,7 @@ function integrateAside(f: (x: number) => number, lo: number, hi: number, absTol
 
 function runOnce(f: Integrand, edges: readonly number[], tolerance: Tolerance): Outcome {
   const run = new Run(f, tolerance, integrateAside);
-  const outcome: Outcome = { value: NaN, error: Infinity, mass: NaN, status: "roundoff", at: NaN };
+  const outcome: Outcome = { value: NaN, error: Infinity, mass: NaN, status: "roundoff", at: NaN, lucky: run.lucky };
   try {
     for (let i = 1; i < edges.length; i++) coverSegment(run, edges[i - 1], edges[i]);
     improve(run, outcome);
@@ -83,8 +84,9 @@ function runOnce(f: Integrand, edges: readonly number[], tolerance: Tolerance): 
 /** Integrates over the segments between the ascending `edges`, of which the outer two may be infinite. */
 export function adapt(f: Integrand, edges: readonly number[], tolerance: Tolerance): Outcome {
   const outcome = runOnce(f, edges, tolerance);
-  if (outcome.mass !== 0 || outcome.status !== "converged") return outcome;
-  const finds = searchForMass(f, edges, (f.budget - f.evaluations) / 2);
+  const { mass, lucky, status } = outcome;
+  if (status !== "converged" || mass !== 0 && lucky.length === 0) return outcome;
+  const finds = searchForMass(f, edges, (f.budget - f.evaluations) / 2, mass === 0);
   if (finds.length === 0) return outcome;
-  return runOnce(f, [...new Set([...edges, ...finds])].sort((a, b) => a - b), tolerance);
+  return runOnce(f, [...new Set([...edges, ...finds, ...lucky])].sort((a, b) => a - b), tolerance);
 }

@@ -1,6 +1,6 @@
 /** The first panels of a segment between limits or break points. */
 import { HARD, type Run } from "./_run.ts";
-import { RATIO } from "./limits/_ladder.ts";
+import { OFF_BEAT, RATIO } from "./limits/_ladder.ts";
 import { coverToLimit, LONGEST_SPAN, SURVEY_SPAN, SURVEYED } from "./limits/_tails.ts";
 
 /** A range this many times wider than 1, and than its distance from 0, is probed across decades. */
@@ -11,7 +11,7 @@ const NEAR_ZERO = 4;
 /** Covers from `origin` to a far or infinite `end`: one unit linearly, and the rest in the logarithm of the distance. */
 function coverRay(run: Run, origin: number, end: number): void {
   // Far from 0, a unit must still hold enough doubles for a ladder.
-  const unit = Math.sign(end - origin) * Math.max(1, Math.abs(origin) * 2 ** -16);
+  const unit = Math.sign(end - origin) * OFF_BEAT * Math.max(1, Math.abs(origin) * 2 ** -16);
   const anchor = Math.abs(origin) < NEAR_ZERO ? 0 : origin;
   let x = origin + unit;
   if (!Number.isFinite(end)) {

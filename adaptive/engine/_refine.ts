@@ -37,6 +37,12 @@ export function refine(run: Run, panel: Panel, goal: number): void {
     if (roughest <= 1 && panel.hardLo) return approachEnd(run, panel, true);
     if (roughest >= panel.n - 1 && panel.hardHi) return approachEnd(run, panel, false);
   }
+  if (panel.n === FINEST / 2 && !evidence.local && panel.level > FAINT) {
+    if (panel.hardLo && quickensTowards(run, panel, panel.lo, panel.stride)) return approachEnd(run, panel, true);
+    if (panel.hardHi && quickensTowards(run, panel, panel.hi, FINEST - panel.stride)) {
+      return approachEnd(run, panel, false);
+    }
+  }
   const edge = edgeOfMass(panel, goal);
   if (edge > 0) return splitAt(run, panel, edge);
   if (evidence.local) return splitAtFeature(run, panel, evidence.roughest, goal);
@@ -82,6 +88,11 @@ function isNoisy(run: Run, panel: Panel): boolean {
     if (!(run.f.noiseAt(x, panel.y[j], step) * panel.stretch(x) > panel.top / 4)) quiet++;
   }
   return quiet < 2;
+}
+
+/** Whether f at node `j` varies far faster than its distance to the end, as sin(1/x) does. Halving would never finish that. */
+function quickensTowards(run: Run, panel: Panel, end: number, j: number): boolean {
+  return run.f.noiseAt(panel.x[j], panel.y[j], (panel.x[j] - end) / 100) > 0.01 * Math.abs(panel.y[j]);
 }
 
 /** The node at which to cut off a stretch, half the panel or more, where f is too small to matter; or 0. */

@@ -46,6 +46,8 @@ export class Run {
   doubts = 0;
   /** Whether the step under way is closing in on a feature or a singular end. */
   chasing = false;
+  /** Where a lone sample among zeros found mass. That was luck, and there may be more that had none. */
+  readonly lucky: number[] = [];
 
   constructor(readonly f: Integrand, readonly tolerance: Tolerance, readonly integrateAside: Aside) {}
 

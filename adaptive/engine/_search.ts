@@ -3,6 +3,7 @@ import type { Integrand } from "./_integrand.ts";
 
 /** Each round takes twice the samples of the last, and none starts once `PATIENCE` have found nothing. */
 const FIRST_ROUND = 64, PATIENCE = 12_000;
+const SINGLE_ROUND = 160;
 /** After a first find, this many finer rounds look for others like it. */
 const FURTHER_ROUNDS = 1;
 const MOST_FINDS = 48;
@@ -31,11 +32,12 @@ function sweepsOf(lo: number, hi: number): ((t: number) => number)[] {
 
 /**
  * Break points that isolate each patch where f is not zero: the zeros on both sides, and the largest sample. The search is
- * between the outer `edges`, and stops when `budget` calls are spent.
+ * between the outer `edges`, and stops when `budget` calls are spent. Unless `persistent`, it is one round.
  */
-export function searchForMass(f: Integrand, edges: readonly number[], budget: number): number[] {
+export function searchForMass(f: Integrand, edges: readonly number[], budget: number, persistent: boolean): number[] {
   const lo = edges[0], hi = edges[edges.length - 1], sweeps = sweepsOf(lo, hi), finds: number[] = [];
-  for (let count = FIRST_ROUND, lastRound = Infinity; count <= lastRound; count *= 2) {
+  const firstRound = persistent ? FIRST_ROUND : SINGLE_ROUND;
+  for (let count = firstRound, lastRound = persistent ? Infinity : firstRound; count <= lastRound; count *= 2) {
     for (const sweep of sweeps) {
       for (let i = 0, zero = lo, peak = 0; i < count; i++) {
         const x = sweep((i + 0.5) / count);

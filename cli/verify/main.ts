@@ -1,14 +1,20 @@
 /** Recomputes the papers' numbers from the notebooks' sources, with no Jupyter. */
 import { summarise } from "./compare.ts";
-import { onAllCores, readCommand } from "./command.ts";
+import { onAllCores, readCommand, refuse } from "./command.ts";
 import { verifyPaper } from "./_run_paper.ts";
 
-const USAGE = `Usage: deno task verify [SLUG...] [--json]
+const USAGE = `Usage: deno task verify [SLUG...] [--json] [--html FILE]
 Recomputes the papers named, or all. Exits 1 if a cell is wrong or was never computed.
-  --json        print only the computed cells and the figures drawn, as JSON`;
+  --json        print only the computed cells and the figures drawn, as JSON
+  --html FILE   write a report, with every table and figure, as one self-contained page`;
 const MOST_FAILURES = 25;
 
-const { flags, slugs, folder } = readCommand(USAGE, "printed", { json: { type: "boolean" } });
+const { flags, slugs, folder } = readCommand(USAGE, "printed", { json: { type: "boolean" }, html: { type: "string" } });
+const report = typeof flags.html === "string" ? flags.html : undefined;
+// A path that cannot be written is refused now, not after the work. An existing report is left whole until then.
+if (report !== undefined) {
+  await Deno.writeTextFile(report, "", { append: true }).catch((error) => refuse(`--html: ${error.message}`));
+}
 const say = flags.json ? console.error : console.log;
 const start = performance.now();
 let done = 0;
@@ -28,5 +34,10 @@ const failed = papers.filter(({ verdict }) => verdict.failures.length).length;
 const met = papers.reduce((sum, { verdict: { counts } }) => sum + counts.agrees + counts.misprint + counts.noise, 0);
 const seconds = ((performance.now() - start) / 1e3).toFixed(0);
 say(`${papers.length - failed} of ${papers.length} papers verified; ${met} cells meet their targets; ${seconds} s`);
+if (report !== undefined) {
+  const { reportHtml } = await import("./_report.ts");
+  await Deno.writeTextFile(report, await reportHtml(papers, folder));
+  say(`The report is in ${report}`);
+}
 if (flags.json) console.log(JSON.stringify(papers.map(({ computation }) => computation)));
 Deno.exitCode = failed ? 1 : 0;

@@ -1,5 +1,9 @@
 import katex from "katex";
-import { marked } from "marked";
+import { Marked } from "marked";
+import { escapeHtml } from "../../core/_display.ts";
+
+/** Markup in the text stays text. */
+const markdown = new Marked({ renderer: { html: ({ text }) => escapeHtml(text) } });
 
 /** A notebook's Markdown as HTML. Formulas become MathML, which needs no script or font beside the page. */
 export function markdownToHtml(text: string): string {
@@ -10,7 +14,7 @@ export function markdownToHtml(text: string): string {
     formulas.push(katex.renderToString(tex, { output: "mathml", displayMode: block !== undefined, strict: false }));
     return `⟦${formulas.length - 1}⟧`;
   });
-  return marked.parse(masked, { async: false }).replace(/⟦(\d+)⟧/g, (_, i) => formulas[i]);
+  return markdown.parse(masked, { async: false }).replace(/⟦(\d+)⟧/g, (_, i) => formulas[i]);
 }
 
 /** The look of a notebook on a code host. */

@@ -5,6 +5,9 @@ import type { Integrand } from "../_integrand.ts";
 export const RATIO = 7;
 export const LOG_RATIO: number = Math.log(RATIO);
 
+/** Keeps rungs and their reciprocals off the integers, where sin(πx) and the like would vanish on every one. */
+export const OFF_BEAT: number = Math.PI / 3 + 0.01 * Math.SQRT2;
+
 /** Rungs stay between these distances, which leaves f a little room before it underflows or overflows. */
 const NEAREST = 1e-305, FARTHEST = 1e305;
 const MOST_RUNGS = Math.ceil((Math.log(Number.MAX_VALUE) - Math.log(Number.MIN_VALUE)) / LOG_RATIO) + 2;
@@ -22,7 +25,7 @@ const SUBNORMAL = 1e-311;
 
 /** The distance of the first rung towards `anchor`: at most `width` / 7, and such that every rung is a double. */
 export function firstDistance(anchor: number, width: number): number {
-  if (anchor === 0) return width / RATIO < NEAREST * RATIO ** 3 ? NaN : width / RATIO;
+  if (anchor === 0) return width / RATIO < NEAREST * RATIO ** 3 ? NaN : width / (RATIO * OFF_BEAT);
   const most = width / RATIO;
   let unit = ulp(anchor), rungs = 0;
   for (; unit * RATIO * LAST_ULPS <= most; rungs++) unit *= RATIO;
@@ -171,7 +174,10 @@ export class Ladder {
       this.retreat(f, i, 12, Number.isFinite);
       const edge = x[i], inside = edge + 0.1 * (x[i - 1] - edge), there = f.at(inside) * (inside - this.anchor);
       const died = edge !== x[i - 1] && Math.max(Math.abs(g[i]), Math.abs(there)) <= Number.EPSILON * peak;
-      if (died && !(g[i] === 0 && Math.abs(g[i - 1]) > Number.EPSILON * peak && this.cutAtCliff(f, i))) {
+      let zero = i;
+      while (zero > 1 && g[zero - 1] === 0) zero--;
+      const dropped = g[zero] === 0 && Math.abs(g[zero - 1]) > Number.EPSILON * peak;
+      if (died && !(dropped && this.cutAtCliff(f, zero))) {
         this.count = this.close = i + 1;
         return;
       }

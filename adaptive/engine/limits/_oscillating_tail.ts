@@ -58,7 +58,7 @@ export function sumOscillatingTail(run: Run, ladder: Ladder): TailFit | undefine
   if (isSteadilyPositive(ladder)) throw new NoValue(f, "divergent", ladder.limit);
   const along = outward ? (s: number) => f.at(anchor + sign * s) : (s: number) => f.at(anchor + sign / s) / (s * s);
   const end = f.evaluations + Math.min(MOST_EVALUATIONS, (f.budget - f.evaluations) / 2);
-  const extrapolate = wynnEpsilon().start(double), fades: number[] = [], steps: number[] = [];
+  const extrapolate = wynnEpsilon().start(double), lobes: number[] = [], steps: number[] = [];
   let length = Math.abs(ladder.reach) ** (outward ? 1 : -1), sharp = 0, mass = 0, spent = 0, before = NaN;
   let best: TailFit | undefined;
   for (let count = 0; count < MOST_WINDOWS; count++, length *= 2) {
@@ -73,7 +73,7 @@ export function sumOscillatingTail(run: Run, ladder: Ladder): TailFit | undefine
     if (f.evaluations - start < 2 * BUSY) continue;
 
     const limit = extrapolate(value, 1 / length);
-    fades.push(Math.max(Math.abs(faded.value), Math.abs(whole.value)));
+    lobes.push(lobeArea(along, length));
     if (steps.push(step) < 4) continue;
     const [s0, s1, s2] = steps.slice(-3), still = Math.abs(s1) + Math.abs(s2);
     const fit = { rung: 0, value, error: Math.abs(s2) <= Math.max(Math.abs(s1), noise) ? still + known : Infinity };
@@ -82,16 +82,26 @@ export function sumOscillatingTail(run: Run, ladder: Ladder): TailFit | undefine
       fit.value = limit.value;
       fit.error = 2 * limit.error + limit.amplification * known;
     }
-    // The window gives sin(x) a value too. The integral exists only if the sharp cut-off closes in on the smooth one.
-    const half = fades.length >> 1, closes = Math.max(...fades.slice(-half)) < 0.7 * Math.max(...fades.slice(0, half));
-    if (!closes && !dampens(ladder)) {
-      if (fades.length >= 8 && fit.error < 1e-3 * fades.at(-1)!) throw new NoValue(f, "divergent", ladder.limit);
+    // The window gives sin(x) a value too, but the integral exists only if the lobes shrink.
+    if (!(lobes.at(-1)! < 0.5 * lobes[0]) && !dampens(ladder)) {
+      if (lobes.length >= 6 && fit.error < 1e-3 * lobes[0]) throw new NoValue(f, "divergent", ladder.limit);
       continue;
     }
     if (fit.error < (best?.error ?? 1e-2 * mass)) best = fit;
     if (fit.error <= target) break;
   }
   return best;
+}
+
+/** About the area of one lobe between `from` and twice that: the amplitude squared over the slope, from 64 places. */
+function lobeArea(f: (s: number) => number, from: number): number {
+  let size = 0, slope = 0;
+  for (let i = 1; i <= 64; i++) {
+    const s = from * (1 + Math.sqrt(i * Math.E) % 1), y = f(s);
+    size += Math.abs(y) / 64;
+    slope += Math.abs(f(s * (1 + 1e-7)) - y) / (64e-7 * s);
+  }
+  return size * (size / slope);
 }
 
 /** Whether the amplitude in the variable of the windows has fallen far by the end of the ladder. */

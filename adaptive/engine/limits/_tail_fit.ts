@@ -59,6 +59,8 @@ function errorOfLaw(
       before = law, law = next;
     }
     misfit = Math.abs(g[i] - law);
+    // Among small erratic samples, some law would always fit by chance.
+    if (i === first + used && misfit > 0.1 * Math.abs(law) + ladder.slack(i)) return Infinity;
     if (i < first + used + 2) error += leverage * misfit / stride;
     misfit = Math.max(0, misfit - ladder.slack(i));
     // Whatever broke the law here may have begun just after the sample before.
@@ -133,7 +135,7 @@ class Candidate implements TailFit {
     const x = anchor + from * Math.exp(BETWEEN * step), k = Math.log((x - anchor) / from) / step;
     const law = p === 0 ? start * s ** k : pairLaw(start, g[rung + 1], s, p, k);
     const miss = Math.abs(f.at(x) * Math.abs(x - anchor) - law);
-    return miss <= 8 * (this.error + ladder.slack(rung + 1)) + 1e-12 * Math.abs(start);
+    return miss <= 2 * this.error + 8 * ladder.slack(rung + 1) + 1e-12 * Math.abs(start);
   }
 }
 

@@ -5,8 +5,8 @@ import { COARSEST, FINEST, OFFSETS, ROW, tableFor } from "./_chebyshev.ts";
 
 /** Coefficients that fall by less than this over the last quarter of the degrees are not clearly decaying. */
 const CLEAR_DECAY = 0.05;
-/** A jump or kink leaves an error of up to about twice the top coefficients; twice that again covers noise. */
-const SAFETY = 4;
+/** A jump or kink leaves an error of up to about twice the top coefficients; three times that covers noise too. */
+const SAFETY = 6;
 /** Below this `level`, the top coefficients are not those of the main shape of f, but of noise or a faint feature. */
 export const FAINT = 1e-3;
 /** The rounding of f and of the weighted sum, relative to the integral of |f|. */
@@ -154,7 +154,9 @@ export class Panel {
     this.trusted = false;
     this.value = half * sum;
     this.mass = half * mass;
-    this.error = Math.max(half * (this.decays ? top : Math.max(top, earlier)) * SAFETY, ROUNDING * this.mass);
+    // A wave that is too fast for the nodes can look like decay, but not down to a faint level.
+    const resolved = this.decays && top < FAINT * mass;
+    this.error = Math.max(half * (resolved ? top : Math.max(top, earlier)) * SAFETY, ROUNDING * this.mass);
   }
 
   /** The interpolant of `g` at an offset from 0 to 2, by the barycentric formula. */

@@ -32,7 +32,7 @@ const KNOWN: Record<string, [...Problem, number][]> = {
   ],
   "isolated bad points": [
     [(x) => log(x) / (x * x - 1), 0, INF, PI * PI / 4],
-    [(x) => x === 49 ? NaN : exp(-x / 50), 0, INF, 50],
+    [(x) => (x - 1) / log(x), 0, 1, LN2],
     [(x) => exp(-abs(x - 7)) / sqrt(abs(x - 7)), -INF, INF, 2 * sqrt(PI)],
     [(x) => x === 0.5 ? NaN : 1, 0, 1, 1],
     [(x) => x === 0.5 ? 1e9 : 1, 0, 1, 1],
@@ -68,6 +68,8 @@ const KNOWN: Record<string, [...Problem, number][]> = {
   "many steps": [[(x) => floor(100 * x), 0, 1, 49.5], [(x) => 2 ** floor(Math.log2(x)), 0, 1, 1 / 3]],
   "endless oscillation": [
     [(x) => sin(x) / x, 0, INF, PI / 2],
+    [(x) => (sin(PI * x) / x) ** 2, 0, INF, PI * PI / 2],
+    [(x) => x ** 2.29 * sin(1 / x) * 3.29 - x ** 1.29 * cos(1 / x), 0, 1, sin(1)],
     [(x) => sin(x * x), 0, INF, sqrt(PI / 8)],
     [(x) => (sin(x) / x) ** 2, -INF, INF, PI],
     [(x) => sin(1 / x), 0, 1, 0.5040670619069284], // sin 1 - Ci 1
@@ -100,6 +102,8 @@ Deno.test("integrate: divergent integrals", () =>
     [tan, 0, PI / 2],
     [sin, 0, INF],
     [exp, 0, INF],
+    [(x) => cos(0.37 * x), 1, INF],
+    [(x) => exp(x) / sqrt(1 + exp(2 * x)), 0, INF],
     [(x) => exp(1 / x), 0, 1],
     [(x) => x ** -1.001, 0, 1],
     [(x) => 1e-300 / x, 1, INF],
@@ -117,6 +121,22 @@ Deno.test("integrate: f that is not finite on a stretch", () =>
     [(x) => sqrt(1 - x * x), 0, INF],
     [() => 1e300, 0, 1e10],
   ]));
+
+Deno.test("integrate: NaN at any one of the points that it would sample", () => {
+  for (
+    const [f, b, exact] of [[(x: number) => exp(-x / 50), INF, 50], [
+      (x: number) => x ** -0.5 * (1 + x),
+      1,
+      8 / 3,
+    ]] as const
+  ) {
+    const sampled: number[] = [];
+    integrate((x) => (sampled.push(x), f(x)), 0, b);
+    for (const hole of sampled) {
+      assertAlmostEquals(integrate((x) => x === hole ? NaN : f(x), 0, b).value, exact, 1e-10 * exact, `${hole}`);
+    }
+  }
+});
 
 Deno.test("integrate: a message says where", () => {
   assertMatch(integrate((x) => (x - 0.25) ** -2, 0, 1).message!, /diverges near x = 0\.25\b/);
