@@ -6,8 +6,11 @@ import type { ExtrapolationEstimate } from "./accelerators/extrapolate.ts";
 import { distance, isFiniteIn, notANumber } from "./_field.ts";
 import { displayTableau } from "./_tableau.ts";
 
-/** A new row's term, and for each column the correction that is mere rounding. */
-export type Level<T> = [term: T, step: T, floor?: (column: number) => number];
+/**
+ * A new row's term. A method may add its own `test`, which takes a column and the last change of the column before it,
+ * and gives that entry's error and the error that is mere rounding.
+ */
+export type Level<T> = [term: T, step: T, test?: (column: number, change: number) => [error: number, floor: number]];
 
 /** Feeds `levels` to an accelerator until an entry passes the test. `evaluations` tells the cost so far. */
 export function fillTableau<T>(
@@ -25,25 +28,27 @@ export function fillTableau<T>(
       amplification,
       tableau: displayTableau(field, tableau),
     });
-  for (const [term, step, floor] of levels) {
+  for (const [term, step, test] of levels) {
     if (!isFiniteIn(field, term)) {
       const message = `not finite at step ${field.format(step)}; the best value so far is ${field.format(best.value)}`;
       return finish("non-finite", { value: notANumber(field), error: Infinity, amplification: 1 }, message);
     }
     const { value, error, amplification, row = [] } = next(term, step);
-    tableau.push([...row]);
-    const size = field.magnitude(term);
-    const entries = stop === "diagonal"
-      ? [{ value, error, amplification }]
-      : row.map((value, j) => ({ value, error: j ? distance(field, value, row[j - 1]) : Infinity, amplification }));
-    for (const [j, entry] of entries.entries()) {
-      if (meetsTolerance(tolerance, entry.error, field.magnitude(entry.value), size, field.epsilon)) {
+    const above = tableau[tableau.push([...row]) - 2], size = field.magnitude(term);
+    const rounding = 2 * amplification * field.epsilon * size;
+    const entries = stop === "diagonal" ? [{ value, error, floor: rounding }] : row.slice(1).map((value, j) => {
+      const [error, floor] = test?.(j + 1, distance(field, row[j], above[j])) ??
+        [distance(field, value, row[j]), rounding];
+      return { value, error, floor };
+    });
+    if (tableau.length === 1) best.value = term;
+    for (const { value, error, floor } of entries) {
+      const entry = { value, error, amplification };
+      if (meetsTolerance(tolerance, error, field.magnitude(value), size, field.epsilon)) {
         return finish("converged", entry);
       }
-      if (entry.error <= (floor?.(j) ?? 2 * amplification * field.epsilon * size)) {
-        return finish("roundoff", entry, "the corrections are down to rounding error");
-      }
-      if (entry.error <= best.error) best = entry;
+      if (error <= floor) return finish("roundoff", entry, "the corrections are down to rounding error");
+      if (error <= best.error) best = entry;
     }
   }
   return finish("max-evaluations", best, `${tableau.length} rows did not meet the tolerance`);

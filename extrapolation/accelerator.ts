@@ -39,7 +39,13 @@ export interface Accelerator<T = number> {
    * which the term was computed: a panel width, a regulator, or 1/n for the n-th partial sum. Only the ratios of steps
    * matter, and some methods ignore them.
    */
-  start(field: Field<T>): (term: T, step: T) => Extrapolated<T>;
+  start: NoInfer<(field: Field<T>) => (term: T, step: T) => Extrapolated<T>>;
+}
+
+/** An {@linkcode Accelerator} that works in every number type, as the built-in ones do. */
+export interface GenericAccelerator {
+  /** Begins a new sequence. */
+  start<T>(field: Field<T>): (term: T, step: T) => Extrapolated<T>;
 }
 
 /**

@@ -1,4 +1,5 @@
-import type { Accelerator } from "../accelerator.ts";
+import type { Field } from "../../core/arithmetic/arithmetic.ts";
+import type { GenericAccelerator } from "../accelerator.ts";
 import { isFiniteIn } from "../_field.ts";
 import { quotient } from "../_tableau.ts";
 import { combineSlopes, gainOf, MOST_COLUMNS, steadiestEntry, type Tracked } from "./_columns.ts";
@@ -17,12 +18,12 @@ import { combineSlopes, gainOf, MOST_COLUMNS, steadiestEntry, type Tracked } fro
  * assertAlmostEquals(extrapolate(iterates, { accelerator: aitken() }).value, 0.7390851332151607, 1e-10);
  * ```
  */
-export function aitken<T = number>(): Accelerator<T> {
+export function aitken(): GenericAccelerator {
   return {
-    start(field) {
+    start<T>(field: Field<T>) {
       const { add, sub, mul, one } = field, choose = steadiestEntry(field);
       let above: Tracked<T>[] = [], twoAbove: Tracked<T>[] = [];
-      return (term) => {
+      return (term: T) => {
         const row: Tracked<T>[] = [{ value: term, slopes: [one] }];
         for (let j = 0; j < Math.min(twoAbove.length, above.length, MOST_COLUMNS / 2); j++) {
           const gap = sub(row[j].value, above[j].value);

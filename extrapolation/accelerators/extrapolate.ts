@@ -12,7 +12,7 @@ import { wynnEpsilon } from "./wynn_epsilon.ts";
 /** Where the values of a sequence were computed. */
 export interface StepOptions<T = number> extends FieldOptions<T> {
   /** The step of each value. */
-  steps?: ArrayLike<Numeric<T>>;
+  steps?: ArrayLike<Numeric<NoInfer<T>>>;
   /**
    * In place of `steps`: the steps are the reciprocals of this sequence.
    *
@@ -76,7 +76,7 @@ export function extrapolate<T = number>(
   const field = resolveField(options), tolerance = resolveTolerance(options, 1);
   const terms = checkTerms(field, "values", values, 2), steps = resolveSteps(field, options, terms.length);
   const noise = checkWithin("noise", options.noise ?? 0, 0);
-  const next = checkAccelerator(options.accelerator ?? wynnEpsilon<T>()).start(field);
+  const next = checkAccelerator(options.accelerator ?? wynnEpsilon()).start(field);
   const results = terms.map((term, i) => next(term, steps[i]));
   const { value, error: ownError, amplification } = results[results.length - 1];
   const tableau = displayTableau(field, results.map((result, i) => [...result.row ?? [terms[i], result.value]]));

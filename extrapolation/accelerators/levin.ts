@@ -1,6 +1,6 @@
 import { checkChoice, checkOptions } from "../../core/_checks.ts";
 import type { Field } from "../../core/arithmetic/arithmetic.ts";
-import type { Accelerator } from "../accelerator.ts";
+import type { GenericAccelerator } from "../accelerator.ts";
 import { quotient, Tableau } from "../_tableau.ts";
 import { MOST_COLUMNS, steadiestEntry } from "./_columns.ts";
 
@@ -55,13 +55,13 @@ export function levinRows<T>(field: Field<T>, variant: "u" | "t"): (term: T, ste
  * assertAlmostEquals(value, Math.PI ** 2 / 6, 1e-8);
  * ```
  */
-export function levin<T = number>(options: LevinOptions = {}): Accelerator<T> {
+export function levin(options: LevinOptions = {}): GenericAccelerator {
   checkOptions(options, ["variant"]);
   const variant = checkChoice<"u" | "t">("variant", options.variant ?? "u", ["u", "t"]);
   return {
-    start(field) {
+    start<T>(field: Field<T>) {
       const next = levinRows(field, variant), choose = steadiestEntry(field);
-      return (term, step) => choose(...next(term, step));
+      return (term: T, step: T) => choose(...next(term, step));
     },
   };
 }

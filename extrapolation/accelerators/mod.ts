@@ -3,7 +3,7 @@
  *
  * @module
  */
-export type { Accelerator, Extrapolated, StepSequence } from "../accelerator.ts";
+export type { Accelerator, Extrapolated, GenericAccelerator, StepSequence } from "../accelerator.ts";
 export { aitken } from "./aitken.ts";
 export { eAlgorithm, type ExpansionTerm } from "./e_algorithm.ts";
 export { expansionCoefficients, type ExpansionOptions } from "./expansion_coefficients.ts";

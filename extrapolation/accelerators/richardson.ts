@@ -1,37 +1,37 @@
 import { checkList, checkOptions, outOfRange } from "../../core/_checks.ts";
 import { checkValue } from "../../core/arithmetic/_resolve.ts";
 import type { Field, Numeric } from "../../core/arithmetic/arithmetic.ts";
-import type { Accelerator, Extrapolated } from "../accelerator.ts";
+import type { Extrapolated, GenericAccelerator } from "../accelerator.ts";
 import { checkTerms } from "../_checks.ts";
 import { distance, raise, withFunctions } from "../_field.ts";
 import { type Factor, polynomialFactor, rationalFactor, Tableau } from "../_tableau.ts";
 import { eliminate } from "./_elimination.ts";
 
 /** The form of the error in the step h. */
-export interface StepPowerOptions<T = number> {
+export interface StepPowerOptions {
   /**
    * The terms are a smooth function of h to this power: 2 for trapezoid sums and central differences.
    *
    * @default {1}
    */
-  power?: Numeric<T>;
+  power?: Numeric<object>;
 }
 
 /** Options of {@linkcode richardson}. */
-export interface RichardsonOptions<T = number> extends StepPowerOptions<T> {
+export interface RichardsonOptions extends StepPowerOptions {
   /**
    * In place of `power`, the exponents to remove, in order. Each repeat of an exponent p adds a logarithm: `[2, 2, 4]`
    * stands for h², h² log h and h⁴. Negative exponents remove divergent terms, and a 0 removes log h.
    */
-  exponents?: ArrayLike<Numeric<T>>;
+  exponents?: ArrayLike<Numeric<object>>;
 }
 
 function inPowersOfStep<T>(
   field: Field<T>,
-  power: Numeric<T>,
+  power: Numeric<object>,
   factor: (field: Field<T>, t: readonly T[]) => Factor<T>,
 ): (term: T, step: T) => Extrapolated<T> {
-  const p = checkValue(field, "power", power);
+  const p = checkValue(field, "power", power as Numeric<T>);
   if (!(field.toNumber(p) > 0)) throw outOfRange("power", "greater than 0", power);
   const tableau = new Tableau(field), t: T[] = [];
   let first: T;
@@ -55,7 +55,7 @@ function inPowersOfStep<T>(
  * assertAlmostEquals(extrapolate(values, { steps, accelerator }).value, 7, 1e-12);
  * ```
  */
-export function richardson<T = number>(options: RichardsonOptions<NoInfer<T>> = {}): Accelerator<T> {
+export function richardson(options: RichardsonOptions = {}): GenericAccelerator {
   checkOptions(options, ["power", "exponents"]);
   const { power = 1, exponents } = options;
   if (exponents === undefined) return { start: (field) => inPowersOfStep(field, power, polynomialFactor) };
@@ -63,8 +63,8 @@ export function richardson<T = number>(options: RichardsonOptions<NoInfer<T>> = 
   checkList("exponents", exponents);
   const given = Array.from(exponents);
   return {
-    start(field) {
-      const p = checkTerms(field, "exponents", given, 0);
+    start<T>(field: Field<T>) {
+      const p = checkTerms(field, "exponents", given as Numeric<T>[], 0);
       // The limit itself is the first term of exponent 0.
       const logs = p.map((q, j) => [field.zero, ...p.slice(0, j)].filter((r) => distance(field, q, r) === 0).length);
       return eliminate(field, (j, step) => {
@@ -90,7 +90,7 @@ export function richardson<T = number>(options: RichardsonOptions<NoInfer<T>> = 
  * assertAlmostEquals(extrapolate(values, { accelerator: rationalExtrapolation() }).value, 3, 1e-13);
  * ```
  */
-export function rationalExtrapolation<T = number>(options: StepPowerOptions<NoInfer<T>> = {}): Accelerator<T> {
+export function rationalExtrapolation(options: StepPowerOptions = {}): GenericAccelerator {
   checkOptions(options, ["power"]);
   const { power = 1 } = options;
   return { start: (field) => inPowersOfStep(field, power, rationalFactor) };

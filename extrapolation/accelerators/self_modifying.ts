@@ -1,5 +1,5 @@
 import type { Arithmetic, Field } from "../../core/arithmetic/arithmetic.ts";
-import type { Accelerator, Extrapolated } from "../accelerator.ts";
+import type { Extrapolated, GenericAccelerator } from "../accelerator.ts";
 import { withFunctions } from "../_field.ts";
 
 /** What the self-modifying table makes of the terms so far. */
@@ -8,10 +8,10 @@ export interface SelfModified<T = number> extends Extrapolated<T> {
   exponents: number[];
 }
 
-/** An {@linkcode Accelerator} that also reports the exponents it found. */
-export interface SelfModifyingAccelerator<T = number> extends Accelerator<T> {
+/** An accelerator that also reports the exponents it found. */
+export interface SelfModifyingAccelerator extends GenericAccelerator {
   /** Begins a new sequence of terms at halved steps. */
-  start(field: Field<T>): (term: T, step: T) => SelfModified<T>;
+  start<T>(field: Field<T>): (term: T, step: T) => SelfModified<T>;
 }
 
 /** An observed exponent is believed when it moved by less than this between rows. */
@@ -107,12 +107,12 @@ export function selfModifyingTable<T>(field: Arithmetic<T>, scales: number[]): (
  * assertEquals(last.exponents.slice(0, 2), [1.5, 2]);
  * ```
  */
-export function selfModifying<T = number>(): SelfModifyingAccelerator<T> {
+export function selfModifying(): SelfModifyingAccelerator {
   return {
-    start(field) {
+    start<T>(field: Field<T>) {
       const arithmetic = withFunctions(field, "selfModifying");
       let next: (term: T[]) => SelfModified<T[]>, scale: number, largest = 0, previous: T | undefined;
-      return (term, step) => {
+      return (term: T, step: T) => {
         if (previous !== undefined && Math.abs(field.toNumber(field.div(previous, step)) - 2) > 1e-9) {
           throw new RangeError("steps must halve from each term to the next for selfModifying");
         }

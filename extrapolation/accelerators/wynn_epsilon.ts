@@ -1,5 +1,5 @@
 import type { Field } from "../../core/arithmetic/arithmetic.ts";
-import type { Accelerator } from "../accelerator.ts";
+import type { GenericAccelerator } from "../accelerator.ts";
 import { isFiniteIn } from "../_field.ts";
 import { combineSlopes, gainOf, MOST_COLUMNS, steadiestEntry, type Tracked } from "./_columns.ts";
 
@@ -43,11 +43,11 @@ export function epsilonRows<T>(field: Field<T>): (term: T) => [row: T[], gains: 
  * assertAlmostEquals(extrapolate(sums, { accelerator: wynnEpsilon() }).value, Math.LN2, 1e-13);
  * ```
  */
-export function wynnEpsilon<T = number>(): Accelerator<T> {
+export function wynnEpsilon(): GenericAccelerator {
   return {
-    start(field) {
+    start<T>(field: Field<T>) {
       const next = epsilonRows(field), choose = steadiestEntry(field);
-      return (term) => choose(...next(term));
+      return (term: T) => choose(...next(term));
     },
   };
 }

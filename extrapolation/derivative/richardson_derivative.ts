@@ -5,7 +5,7 @@ import type { FieldOptions, Numeric } from "../../core/arithmetic/arithmetic.ts"
 import type { ToleranceOptions } from "../../core/estimate.ts";
 import type { ExtrapolationEstimate } from "../accelerators/extrapolate.ts";
 import { richardson } from "../accelerators/richardson.ts";
-import { isFiniteIn, raise } from "../_field.ts";
+import { distance, raise } from "../_field.ts";
 import { fillTableau, type Level } from "../_fill_tableau.ts";
 
 /** Options of {@linkcode richardsonDerivative}. `maxEvaluations` is 400 by default. */
@@ -21,7 +21,7 @@ export interface RichardsonDerivativeOptions<T = number> extends ToleranceOption
    *
    * @default {1}
    */
-  step?: Numeric<T>;
+  step?: Numeric<NoInfer<T>>;
 }
 
 const MOST_ROWS = 60;
@@ -63,27 +63,32 @@ export function richardsonDerivative<T = number>(
   if (magnitude(first) === 0) throw outOfRange("step", "different from 0", options.step);
   const weights = centralWeights(order), reach = (weights.length - 1) / 2;
   const stencil = weights.map((weight, i) => [weight, i - reach]).filter(([weight]) => weight !== 0);
-  let evaluations = 0;
+  let evaluations = 0, h = first, rowsLeft = MOST_ROWS;
+  // A step that no longer moves x has underflowed.
+  const canGoOn = () =>
+    rowsLeft > 0 && evaluations + stencil.length <= tolerance.maxEvaluations &&
+    distance(field, add(point, h), point) > 0;
 
   function* levels(): Generator<Level<T>> {
-    let h = first, failure: Level<T> | undefined, started = false;
-    for (let row = 0; row < MOST_ROWS; row++, h = div(h, from(2))) {
-      // A step that no longer moves x has underflowed.
-      if (evaluations + stencil.length > tolerance.maxEvaluations || field.compare(add(point, h), point) === 0) break;
-      evaluations += stencil.length;
+    while (canGoOn()) {
+      const step = h, power = raise(field, step, from(order));
       const parts = stencil.map(([weight, k]) => {
-        const at = add(point, mul(from(k), h));
+        const at = add(point, mul(from(k), step));
         return mul(from(weight), checkReturned(field, "f", f(at), at));
       });
-      const power = raise(field, h, from(order)), difference = div(parts.reduce(add), power);
-      // A first stencil that lands on a pole or outside the domain is tried again, shorter.
-      failure = isFiniteIn(field, difference) || started ? undefined : [difference, h];
-      if (failure) continue;
-      started = true;
+      evaluations += stencil.length, rowsLeft--, h = div(step, from(2));
       const rounding = (weights.length - 1) * Math.max(...parts.map(magnitude)) * field.epsilon / 2 / magnitude(power);
-      yield [difference, h, (column) => column && (1 + 2 ** -order) * GROWTH * rounding / (4 ** column - 1)];
+      const floor = (1 + 2 ** -order) * GROWTH * rounding;
+      yield [
+        div(parts.reduce(add), power),
+        step,
+        (column, change) => [change / (4 ** column - 1), floor / (4 ** column - 1)],
+      ];
     }
-    if (failure) yield failure;
   }
-  return fillTableau(field, levels(), richardson<T>({ power: 2 }), tolerance, "neighbour", () => evaluations);
+  // After a stencil that lands on a pole or outside the domain, the tableau starts again from the next step.
+  while (true) {
+    const result = fillTableau(field, levels(), richardson({ power: 2 }), tolerance, "neighbour", () => evaluations);
+    if (result.status !== "non-finite" || !canGoOn()) return result;
+  }
 }

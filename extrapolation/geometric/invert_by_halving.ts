@@ -15,7 +15,7 @@ export interface InvertByHalvingOptions<T = number> extends ToleranceOptions, Fi
    *
    * @default {1}
    */
-  slope?: Numeric<T>;
+  slope?: Numeric<NoInfer<T>>;
   /**
    * Whether f is odd, which doubles the order that each halving gains.
    *
@@ -58,5 +58,5 @@ export function invertByHalving<T = number>(
       value = checkReturned(field, "halve", halve(value), value);
     }
   }
-  return fillTableau(field, levels(), richardson<T>({ power: odd ? 2 : 1 }), tolerance, "diagonal", () => halvings);
+  return fillTableau(field, levels(), richardson({ power: odd ? 2 : 1 }), tolerance, "diagonal", () => halvings);
 }

@@ -1,6 +1,7 @@
 import { checkOptions } from "../../core/_checks.ts";
 import { checkValue } from "../../core/arithmetic/_resolve.ts";
-import type { Accelerator } from "../accelerator.ts";
+import type { Field, Numeric } from "../../core/arithmetic/arithmetic.ts";
+import type { GenericAccelerator } from "../accelerator.ts";
 import type { StepPowerOptions } from "../accelerators/richardson.ts";
 import { distance, raise } from "../_field.ts";
 import { checkRatio, powersOf, qFactorials } from "./_ratio.ts";
@@ -20,14 +21,16 @@ import { weightsFromPowers } from "./runge_weights.ts";
  * assertAlmostEquals(extrapolate(areas, { accelerator: stirlingSchellbach({ power: 2 }) }).value, Math.PI, 1e-11);
  * ```
  */
-export function stirlingSchellbach<T = number>(options: StepPowerOptions<NoInfer<T>> = {}): Accelerator<T> {
+export function stirlingSchellbach(options: StepPowerOptions = {}): GenericAccelerator {
   checkOptions(options, ["power"]);
   const { power = 1 } = options;
   return {
-    start(field) {
-      const { add, sub, mul, div, magnitude } = field, p = checkValue(field, "power", power), sums: T[] = [];
+    start<T>(field: Field<T>) {
+      const { add, sub, mul, div, magnitude } = field,
+        p = checkValue(field, "power", power as Numeric<T>),
+        sums: T[] = [];
       let differences: T[] = [], previous: T | undefined, q: T | undefined, largest = 0;
-      return (term, step) => {
+      return (term: T, step: T) => {
         if (previous !== undefined) {
           const ratio = checkRatio(field, "the ratio of the steps", raise(field, div(step, previous), p));
           if (distance(field, ratio, q ??= ratio) > 1e-9 * magnitude(q)) {

@@ -31,27 +31,21 @@ export function piessens<T>(base: Arithmetic<T>, n: number, s: T, tolerance: num
   const plusS = (k: number) => base.add(base.from(k), s),
     times = (z: Complex<T>, x: T) => ({ re: base.mul(z.re, x), im: base.mul(z.im, x) });
   // With U = k + s - 2 and V = 2k + s - 2: U P(k) = (V - 1) (V u + (2 - s)/(V - 2)) P(k-1) + (k - 1) V P(k-2)/(V - 2).
-  const recurrence = Array.from({ length: n - 1 }, (_, i) => {
-    const k = i + 2,
-      u = plusS(k - 2),
-      v = plusS(2 * k - 2),
-      below = plusS(2 * k - 4),
-      lead = base.div(plusS(2 * k - 3), u);
-    const shift = base.div(base.mul(lead, base.sub(base.from(2), s)), below);
-    return {
-      slope: base.mul(lead, v),
-      shift: real(shift),
-      older: base.div(base.mul(base.from(k - 1), v), base.mul(below, u)),
-    };
+  // The constants are kept apart, since the zeros are sensitive to their rounding, and for a whole s most are then exact.
+  const recurrence = Array.from({ length: n - 2 }, (_, i) => {
+    const k = i + 3, [u, v, lead, below] = [k - 2, 2 * k - 2, 2 * k - 3, 2 * k - 4].map(plusS);
+    const shift = real(base.sub(base.from(2), s)), older = base.mul(base.from(k - 1), v);
+    return { slope: base.mul(v, below), shift, lead, older, divisor: base.mul(u, below) };
   });
-  const polynomials = (u: Complex<T>) =>
-    recurrence.reduce(
-      (
-        [last, before],
-        { slope, shift, older },
-      ) => [add(mul(add(times(u, slope), shift), last), times(before, older)), last],
-      [sub(times(u, s), one), one],
-    );
+  const polynomials = (u: Complex<T>) => {
+    // P(2) is written out, because its step of the recurrence cancels for small s.
+    let before = sub(times(u, s), one), last = add(mul(times(u, plusS(1)), sub(times(u, plusS(2)), c.from(2))), one);
+    for (const { slope, shift, lead, older, divisor } of recurrence) {
+      const { re, im } = add(times(mul(add(times(u, slope), shift), last), lead), times(before, older));
+      [last, before] = [{ re: base.div(re, divisor), im: base.div(im, divisor) }, last];
+    }
+    return [last, before];
+  };
   // (-1)^(n-1) (n - 1)!/(n Γ(n + s - 1)), the constant of equation 3
   let constant = base.div(base.exp(base.neg(laguerreLogMass(base, s))), base.from(n));
   for (let k = 1; k < n; k++) constant = base.mul(constant, base.div(base.from(-k), k === 1 ? base.one : plusS(k - 1)));

@@ -15,7 +15,7 @@ export interface TransformDecayOptions<T = number> extends ArithmeticOptions<T> 
    *
    * @default {1}
    */
-  decay?: Numeric<T>;
+  decay?: Numeric<NoInfer<T>>;
 }
 
 /** Options of {@linkcode gaussBromwich}. */

@@ -22,6 +22,8 @@ export interface InvertLaplaceOptions<T = number> extends ToleranceOptions, Tran
 }
 
 const MOST_TALBOT_NODES = 400;
+/** The p t at which the decay of a transform is measured. */
+const FAR = 1e9;
 
 /**
  * The real function at t > 0 whose Laplace transform is `transform`, by rules of rising size whose changes give the
@@ -56,13 +58,18 @@ export function invertLaplace<T = number>(
   const changes: number[] = [];
   let best = { value: field.zero, error: Infinity }, previous: T | undefined, evaluations = 0, isFloored = false;
 
+  const call = (p: Complex<T>) => (evaluations++, checkReturned(c, "transform", transform(p), `call ${evaluations}`));
+  // With the wrong decay the Gauss rules settle on a wrong value, so it is measured far out on the real axis.
+  const far = (k: number) => c.magnitude(call(c.make(field.div(field.from(k * FAR), time), 0)));
+  const seen = isGauss && tolerance.maxEvaluations > 2 ? Math.log2(far(1) / far(2)) : NaN;
+  const excess = seen - field.toNumber(s), suits = !(Math.abs(excess - Math.round(excess)) > 1e-4);
+
   for (let n = isGauss ? 2 : 4; n <= (isGauss ? MOST_NODES : MOST_TALBOT_NODES) && !isFloored; n += isGauss ? 2 : 4) {
     const { nodes, weights } = isGauss ? gaussHalf(n) : talbotHalf(field, n);
     if (evaluations + nodes.length > tolerance.maxEvaluations) break;
     let sum = field.zero, mass = 0, size = 0;
     for (const [k, node] of nodes.entries()) {
-      evaluations++;
-      const p = c.div(node, c.make(time, 0)), value = checkReturned(c, "transform", transform(p), c.format(p, 6));
+      const p = c.div(node, c.make(time, 0)), value = call(p);
       const term = c.mul(weights[k], value);
       if (!(c.magnitude(term) < Infinity)) {
         const message = `the transform is not finite at p = ${c.format(p, 6)}`;
@@ -75,10 +82,9 @@ export function invertLaplace<T = number>(
     const value = field.div(sum, time), noise = field.epsilon * mass;
     if (previous !== undefined) changes.push(distance(field, value, previous));
     previous = value;
-    // On a transform that does not suit them the rules creep, and not even towards the right value.
     const creeps = changes.length < 3 ||
       changes[changes.length - 1] > Math.max(2 * noise, changes[changes.length - 3] / 8);
-    const error = creeps ? Infinity : Math.max(noise, settlingError(changes, 2 * noise));
+    const error = creeps || !suits ? Infinity : Math.max(noise, settlingError(changes, 2 * noise));
     // The default absTol is that of the function's size near 0, p F(p), and not of the huge cancelling terms.
     if (meetsTolerance(tolerance, error, field.magnitude(value), size, field.epsilon)) {
       return makeEstimate(value, error, evaluations, "converged");
@@ -89,7 +95,11 @@ export function invertLaplace<T = number>(
     ) best = { value, error };
     isFloored = noise >= Math.min(best.error, size);
   }
-  const advice = isGauss ? `check decay, or try method "talbot"` : "is the transform's every cut inside the contour?";
+  if (!suits) {
+    const message = `the transform falls like p^-${seen.toFixed(4)}: give that as decay, or use method "talbot"`;
+    return makeEstimate(best.value, Infinity, evaluations, "max-evaluations", message);
+  }
+  const advice = isGauss ? `or method "talbot"` : "and see that the contour encloses every cut";
   return isFloored
     ? makeEstimate(
       best.value,
@@ -98,5 +108,11 @@ export function invertLaplace<T = number>(
       "roundoff",
       `larger rules only cancel more: use a wider arithmetic, ${advice}`,
     )
-    : makeEstimate(best.value, best.error, evaluations, "max-evaluations", `the rules did not settle: ${advice}`);
+    : makeEstimate(
+      best.value,
+      best.error,
+      evaluations,
+      "max-evaluations",
+      `the rules did not settle: try a smaller t, ${advice}`,
+    );
 }

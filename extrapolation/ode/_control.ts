@@ -41,7 +41,7 @@ export function orderControl(substeps: readonly number[], relTol: number): Contr
   return (level, { error }) => {
     if (level === 0) return undefined;
     // The change of the diagonal is the error of the level before, which is of order 2 level + 1 in the step.
-    factors[level] = Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, (AIM / error) ** (1 / (2 * level + 1))));
+    factors[level] = Math.min(MOST_FACTOR, (AIM / error) ** (1 / (2 * level + 1)));
     if (level < Math.min(Math.max(2, target - 1), last)) return undefined;
     const cheapest = level > 2 && rate(level - 1) < 0.8 * rate(level) ? level - 1 : level;
     if (error <= 1) {
@@ -49,7 +49,7 @@ export function orderControl(substeps: readonly number[], relTol: number): Contr
         rate(level) <= 0.95 * rate(level - 1);
       const held = Math.min(cheapest, Math.max(2, last - 1));
       const factor = rises ? factors[level] * costs[level + 1] / costs[level] : factors[held];
-      const verdict: Verdict = [true, wasRejected ? Math.min(1, factor) : factor];
+      const verdict: Verdict = [true, Math.max(LEAST_FACTOR, wasRejected ? Math.min(1, factor) : factor)];
       [target, wasRejected] = [rises ? level + 1 : held, false];
       return verdict;
     }
@@ -57,6 +57,6 @@ export function orderControl(substeps: readonly number[], relTol: number): Contr
     const hope = substeps.slice(level + 1, target + 2).reduce((gain, n) => gain * 4 * (n / substeps[0]) ** 2, 1);
     if (error <= hope) return undefined;
     [target, wasRejected] = [Math.min(target, cheapest + (level < target ? 1 : 0)), true];
-    return [false, Math.min(0.7, factors[Math.min(level, target)])];
+    return [false, Math.max(LEAST_FACTOR, Math.min(0.7, factors[Math.min(level, target)]))];
   };
 }

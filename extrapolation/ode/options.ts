@@ -8,7 +8,7 @@ export type OdeSystem<T = number> = (t: T, y: readonly T[]) => ArrayLike<T>;
 /** Options of {@linkcode solveOde}. `maxEvaluations` is 1,000,000 by default. Sizes are in the maximum norm. */
 export interface OdeOptions<T = number> extends ToleranceOptions, ArithmeticOptions<T> {
   /** Times at which to report the solution as well, in order from `t0` to `t1`. A step ends at each. */
-  times?: ArrayLike<Numeric<T>>;
+  times?: ArrayLike<Numeric<NoInfer<T>>>;
   /**
    * What the tolerance bounds. `"global"`: the error of the reported values, found by solving again more tightly, at two
    * to four times the cost. `"local"`: the error made in each step, as in most solvers; `error` is then the largest of

@@ -41,7 +41,8 @@ export function planRomberg<T>(from: Numeric<T>, to: Numeric<T>, options: Romber
   const counts = divisorsOf(sequence, rows ?? MOST_ROWS).map((w) => w * panels);
   if (counts.length < (rows ?? 0)) throw outOfRange("sequence", `an array of at least ${rows} items`, sequence);
   const ends = endExponents === undefined ? undefined : trapezoidExponents(field, endExponents);
-  const accelerator = options.accelerator ?? richardson<T>(ends ? { exponents: ends.exponents } : { power: 2 });
+  const accelerator = options.accelerator ??
+    richardson(ends ? { exponents: ends.exponents as Numeric<object>[] } : { power: 2 });
   return {
     field,
     a,

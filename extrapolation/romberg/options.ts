@@ -39,7 +39,7 @@ export interface RombergOptions<T = number> extends ToleranceOptions, FieldOptio
    * `[α, β]`, both above -1, for an integrand that is |x - a|^α |b - x|^β times a smooth function. `f` is still the
    * whole integrand, and is not called at an end where it is infinite.
    */
-  endExponents?: readonly [Numeric<T>, Numeric<T>];
+  endExponents?: readonly [Numeric<NoInfer<T>>, Numeric<NoInfer<T>>];
   /**
    * What extrapolates the trapezoid sums.
    *

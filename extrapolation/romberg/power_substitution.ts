@@ -10,7 +10,7 @@ export interface PowerSubstitutionOptions<T = number> extends FieldOptions<T> {
    *
    * @default {2}
    */
-  power?: Numeric<T>;
+  power?: Numeric<NoInfer<T>>;
   /**
    * The singular end. For both, the range is split in the middle.
    *

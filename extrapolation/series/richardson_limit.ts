@@ -10,7 +10,7 @@ import { divisorsOf, MOST_TERMS } from "../_checks.ts";
 import { fillTableau, type Level } from "../_fill_tableau.ts";
 
 /** Options of {@linkcode richardsonLimit}. `maxEvaluations`, the most rows, is 20 by default, and 200 at most. */
-export interface RichardsonLimitOptions<T = number> extends ToleranceOptions, FieldOptions<T>, RichardsonOptions<T> {
+export interface RichardsonLimitOptions<T = number> extends ToleranceOptions, FieldOptions<T>, RichardsonOptions {
   /**
    * The divisors of the first step.
    *
@@ -63,5 +63,5 @@ export function richardsonLimit<T = number>(
       yield [checkReturned(field, "approximation", approximation(h), h), h];
     }
   }
-  return fillTableau(field, levels(), richardson<T>({ power, exponents }), tolerance, stop, () => evaluations);
+  return fillTableau(field, levels(), richardson({ power, exponents }), tolerance, stop, () => evaluations);
 }
