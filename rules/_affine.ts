@@ -13,7 +13,8 @@ export function affineCopier<T>(field: Field<T>, rule: Rule<T>): (a: T, b: T) =>
   if (!(size > 0 && size < Infinity)) {
     throw outOfRange("rule.domain", "a finite interval", `[${field.format(lower)}, ${field.format(upper)}]`);
   }
-  // Each node is measured from the nearest of the ends and the centre, so that its distance from there keeps its digits.
+  // Each node is measured from the nearest of the ends and the centre, so that its distance from there keeps its
+  // digits.
   const anchors = [lower, oldCentre, upper];
   const places = Array.from(items<T>(rule.nodes), (x) => {
     const position = field.toNumber(div(sub(x, oldCentre), oldRadius));

@@ -23,8 +23,8 @@ export interface EqualWeightOptions<T = number> extends ArithmeticOptions<T> {
 }
 
 /**
- * Chebyshev's rule of `n` points with equal weights, exact to degree n at least. Equal weights pass on the least noise. An
- * `n` (up to 32) whose nodes are complex is refused: without a weight function they are real only for 1 to 7 and 9.
+ * Chebyshev's rule of `n` points with equal weights, exact to degree n at least. Equal weights pass on the least noise.
+ * An `n` (up to 32) whose nodes are complex is refused: without a weight function they are real only for 1 to 7 and 9.
  *
  * @example
  * ```ts

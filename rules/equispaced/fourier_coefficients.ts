@@ -25,8 +25,8 @@ export interface FourierCoefficients {
 }
 
 /**
- * The trigonometric polynomial through up to a million samples `y` of a function of period 2π. On equally spaced nodes its
- * coefficients are the trigonometric rule's values for the Fourier integrals, all found by one transform.
+ * The trigonometric polynomial through up to a million samples `y` of a function of period 2π. On equally spaced nodes
+ * its coefficients are the trigonometric rule's values for the Fourier integrals, all found by one transform.
  *
  * @example
  * ```ts

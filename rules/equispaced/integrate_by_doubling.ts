@@ -23,8 +23,9 @@ export interface DoublingOptions extends ToleranceOptions {
   /** The fewest panels to accept, since a coarse grid can miss f altogether: 32 for the cautious test, otherwise 1. */
   minPanels?: number;
   /**
-   * How the error is judged: `"cautious"` from the rate that the last three differences show, `"difference"` as the last
-   * difference, `"richardson"` as the last difference over 3 (trapezoid) or 15 (Simpson), which trusts f to be smooth.
+   * How the error is judged: `"cautious"` from the rate that the last three differences show, `"difference"` as the
+   * last difference, `"richardson"` as the last difference over 3 (trapezoid) or 15 (Simpson), which trusts f to be
+   * smooth.
    *
    * @default {"cautious"}
    */
@@ -69,9 +70,9 @@ function* doublings(firstPanels: number, simpson: boolean): Generator<Level> {
 }
 
 /**
- * Integrates by the composite Simpson or trapezoid rule, doubling the panels until the error meets the tolerance. No node
- * is evaluated twice, so the run costs what its last grid does. Like every method on equally spaced nodes it is fooled by
- * an f that oscillates in step with the grid; `integrate` is the better choice for an unknown function.
+ * Integrates by the composite Simpson or trapezoid rule, doubling the panels until the error meets the tolerance. No
+ * node is evaluated twice, so the run costs what its last grid does. Like every method on equally spaced nodes it is
+ * fooled by an f that oscillates in step with the grid; `integrate` is the better choice for an unknown function.
  *
  * @example
  * ```ts

@@ -13,8 +13,9 @@ export interface PanelsNeededOptions {
 }
 
 /**
- * The fewest equal panels of [a, b] on which the error bound of the composite `rule` is below `absTol`. The bound is strict
- * for Newton-Cotes, Gauss, Radau and Lobatto rules, whose Peano kernels keep one sign; for others it is the leading term.
+ * The fewest equal panels of [a, b] on which the error bound of the composite `rule` is below `absTol`. The bound is
+ * strict for Newton-Cotes, Gauss, Radau and Lobatto rules, whose Peano kernels keep one sign; for others it is the
+ * leading term.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, isList } from "../../core/_checks.ts";
+import { checkInteger, checkOptions, checkWithin, isList } from "../../core/_checks.ts";
 import { checkValue, resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
 import type { ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import { makeRule, MAX_BOXED_NODES } from "../_rule.ts";
@@ -9,7 +9,8 @@ import { MAX_TRIGONOMETRIC_NODES, solveTrigonometric } from "./_trigonometric.ts
 /** Options of {@linkcode trigonometricRule}. */
 export interface TrigonometricRuleOptions<T = number> extends ArithmeticOptions<T> {
   /**
-   * The first of the equally spaced nodes, as a fraction of their spacing; 0.5 gives the composite midpoint rule.
+   * The first of the equally spaced nodes, as a fraction from 0 to 1 of their spacing; 0.5 gives the composite midpoint
+   * rule.
    *
    * @default {0}
    */
@@ -17,9 +18,10 @@ export interface TrigonometricRuleOptions<T = number> extends ArithmeticOptions<
 }
 
 /**
- * The rule on [0, 2π] that integrates the trigonometric interpolant of a periodic f. `nodes` is a count n, up to a million,
- * of equally spaced nodes, which get equal weights and are exact for frequencies below n; or an odd number, up to 201, of
- * arbitrary ones, which are exact for frequencies below n/2. The rule's `degree` speaks of ordinary polynomials.
+ * The rule on [0, 2π] that integrates the trigonometric interpolant of a periodic f. `nodes` is a count n, up to a
+ * million, of equally spaced nodes, which get equal weights and are exact for frequencies below n; or an odd number, up
+ * to 201, of arbitrary ones, which are exact for frequencies below n/2. The rule's `degree` speaks of ordinary
+ * polynomials.
  *
  * @example
  * ```ts
@@ -42,6 +44,7 @@ export function trigonometricRule<T = number>(
   }
   const n = checkInteger("nodes", nodes, 1, MAX_BOXED_NODES), step = div(period, from(n));
   const shift = checkValue(field, "shift", options.shift ?? 0), centred = field.compare(shift, from(0.5)) === 0;
+  checkWithin("shift", field.toNumber(shift), 0, 1);
   const points = Array.from({ length: n }, (_, k) => mul(step, add(from(k), shift)));
   return makeRule(field, points, points.map(() => step), centred ? 1 : 0, [0, period]);
 }

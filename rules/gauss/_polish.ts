@@ -24,8 +24,9 @@ export function checkSize<T>(field: Field<T>, n: unknown, least: number, mostInD
 
 /** `x * 2^exponent`, in steps that doubles can hold. */
 export function timesPowerOfTwo<T>(field: Field<T>, x: T, exponent: number): T {
-  for (let step; exponent !== 0; exponent -= step) {
-    step = Math.max(-1000, Math.min(1000, exponent));
+  while (exponent !== 0) {
+    const step = Math.max(-1000, Math.min(1000, exponent));
+    exponent -= step;
     x = field.mul(x, field.from(2 ** step));
   }
   return x;

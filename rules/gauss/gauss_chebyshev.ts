@@ -16,8 +16,8 @@ export interface ChebyshevKindOptions<T = number> extends ArithmeticOptions<T> {
 }
 
 /**
- * The Gauss-Chebyshev rule of `n` points on [-1, 1], for the weight 1/sqrt(1 - x²) (first kind) or sqrt(1 - x²) (second),
- * exact to degree 2n - 1. `n` may be a million in doubles, and 10,000 in other types.
+ * The Gauss-Chebyshev rule of `n` points on [-1, 1], for the weight 1/sqrt(1 - x²) (first kind) or sqrt(1 - x²)
+ * (second), exact to degree 2n - 1. `n` may be a million in doubles, and 10,000 in other types.
  *
  * @example
  * ```ts

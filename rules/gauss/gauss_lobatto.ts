@@ -7,8 +7,8 @@ import { checkSize } from "./_polish.ts";
 import { jacobiRule } from "./classical/_jacobi.ts";
 
 /**
- * The Gauss-Lobatto rule of `n >= 2` points on [-1, 1]: both ends are nodes, and it is exact to degree 2n - 3. Limits are
- * those of `gaussJacobi`. For another weight function see the `fixed` option of `gaussFromRecurrence`.
+ * The Gauss-Lobatto rule of `n >= 2` points on [-1, 1]: both ends are nodes, and it is exact to degree 2n - 3. Limits
+ * are those of `gaussJacobi`. For another weight function see the `fixed` option of `gaussFromRecurrence`.
  *
  * @example
  * ```ts

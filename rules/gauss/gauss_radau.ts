@@ -17,8 +17,8 @@ export interface GaussRadauOptions<T = number> extends ArithmeticOptions<T> {
 }
 
 /**
- * The Gauss-Radau rule of `n` points on [-1, 1]: one end is a node, and it is exact to degree 2n - 2. Limits are those of
- * `gaussJacobi`. For another weight function see the `fixed` option of `gaussFromRecurrence`.
+ * The Gauss-Radau rule of `n` points on [-1, 1]: one end is a node, and it is exact to degree 2n - 2. Limits are those
+ * of `gaussJacobi`. For another weight function see the `fixed` option of `gaussFromRecurrence`.
  *
  * @example
  * ```ts

@@ -50,8 +50,8 @@ function* risingRules(first: number, last: number, doubling: boolean): Generator
 }
 
 /**
- * Integrates by Gauss-Legendre rules of rising size until their values agree. It suits an f that is analytic on the whole
- * interval. The rules share no nodes, so their costs add up; `integratePatterson` reuses every value.
+ * Integrates by Gauss-Legendre rules of rising size until their values agree. It suits an f that is analytic on the
+ * whole interval. The rules share no nodes, so their costs add up; `integratePatterson` reuses every value.
  *
  * @example
  * ```ts

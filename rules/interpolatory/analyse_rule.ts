@@ -19,7 +19,9 @@ export interface WeightFunctionOptions<T = number> {
 
 /** What a rule achieves. */
 export interface RuleAnalysis<T = number> {
-  /** The highest degree up to which it is exact, to rounding; a lower bound if the moments or the recurrence ran out. */
+  /**
+   * The highest degree up to which it is exact, to rounding; a lower bound if the moments or the recurrence ran out.
+   */
   degree: number;
   /**
    * Its error on x^(degree+1)/(degree+1)!, as the integral less the rule; NaN if the moments or the recurrence ran out.
@@ -54,8 +56,8 @@ function testsFor<T>(field: Field<T>, rule: Rule<T>, { moments, recurrence }: We
 const ROUNDING = 32;
 
 /**
- * Measures the degree, the error constant and the noise amplification of a rule, whatever its `degree` field claims. The
- * rule may have 2,000 nodes in doubles, 500 in other floating types and 128 in rationals.
+ * Measures the degree, the error constant and the noise amplification of a rule, whatever its `degree` field claims.
+ * The rule may have 2,000 nodes in doubles, 500 in other floating types and 128 in rationals.
  *
  * @example
  * ```ts

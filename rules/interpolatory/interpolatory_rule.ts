@@ -45,9 +45,9 @@ function weightsFor<T>(
 }
 
 /**
- * The rule on any distinct nodes that integrates their interpolating polynomial, against any weight function. Its degree is
- * measured, and is at least one less than the number of nodes. It takes 500 nodes, or 64 in rationals. Many equally spaced
- * nodes give huge weights of both signs: see `analyseRule`.
+ * The rule on any distinct nodes that integrates their interpolating polynomial, against any weight function. Its
+ * degree is measured, and is at least one less than the number of nodes. It takes 500 nodes, or 48 in rationals. Many
+ * equally spaced nodes give huge weights of both signs: see `analyseRule`.
  *
  * @example
  * ```ts
@@ -67,7 +67,7 @@ export function interpolatoryRule<T = number>(
   checkOptions(options, ["arithmetic", "domain", "moments", "recurrence"]);
   const { moments, recurrence, arithmetic = recurrence?.arithmetic, domain: given = recurrence?.domain ?? [-1, 1] } =
     options;
-  const field = resolveField({ arithmetic }), sorted = checkDistinct(field, nodes, sizeLimit(field, 500, 500, 64));
+  const field = resolveField({ arithmetic }), sorted = checkDistinct(field, nodes, sizeLimit(field, 500, 500, 48));
   if (recurrence !== undefined) checkRecurrenceIn(field, recurrence, Math.ceil(sorted.length / 2));
   const weighted = moments !== undefined || recurrence !== undefined;
   const domain = weighted ? checkDomain(field, "domain", given) : checkFiniteDomain(field, given);

@@ -8,8 +8,9 @@ export function liftingNode<T>({ add, mul, div, from }: Field<T>, alpha: T): T {
 }
 
 /**
- * The interpolatory rule on 0, c/2, 1/2, (1 + c)/2, 1 and c, in that order (Calabrò and Corbo Esposito, remark 3.5). Two nodes
- * merge at alpha = 1/2, where a linear system would be singular; these closed forms stay finite, and give Boole's rule.
+ * The interpolatory rule on 0, c/2, 1/2, (1 + c)/2, 1 and c, in that order (Calabrò and Corbo Esposito, remark 3.5).
+ * Two nodes merge at alpha = 1/2, where a linear system would be singular; these closed forms stay finite, and give
+ * Boole's rule.
  */
 export function h4Points<T>(field: Field<T>, a: T): Points<T> {
   const { add, sub, mul, div, from, zero, one } = field,

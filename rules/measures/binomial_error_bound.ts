@@ -24,8 +24,9 @@ export interface BinomialErrorBound {
 const NARROWEST = 2 ** -53;
 
 /**
- * The a priori error bound of the interpolatory rule on up to 32 `nodes` in [0, 1] for the binomial measure (Calabrò and Corbo
- * Esposito, remark 3.2). A node may be given twice, when the rule's degree shows that the derivative there has weight zero.
+ * The a priori error bound of the interpolatory rule on up to 32 `nodes` in [0, 1] for the binomial measure (Calabrò
+ * and Corbo Esposito, remark 3.2). A node may be given twice, when the rule's degree shows that the derivative there
+ * has weight zero.
  *
  * @example
  * ```ts

@@ -15,7 +15,8 @@ function tailMass(alpha: number, x: number, side: number): number {
 }
 
 /**
- * The binomial measure of the interval from `a` to `b`; with `a = 0` its distribution function. A tiny mass keeps its digits.
+ * The binomial measure of the interval from `a` to `b`; with `a = 0` its distribution function. A tiny mass keeps its
+ * digits.
  *
  * @example
  * ```ts

@@ -11,8 +11,8 @@ import { h4Points, liftingNode } from "./_h4.ts";
 import { binomialMoments } from "./binomial_moments.ts";
 
 /**
- * The rules of Calabrò and Corbo Esposito, "Quadrature with respect to binomial measures". A star marks a degree that is one
- * higher at alpha = 1/2.
+ * The rules of Calabrò and Corbo Esposito, "Quadrature with respect to binomial measures". A star marks a degree that
+ * is one higher at alpha = 1/2.
  *
  * | name | nodes | degree |
  * | --- | --- | --- |
@@ -81,9 +81,9 @@ function nodesOf<T>(field: Field<T>, name: Exclude<BinomialRuleName, "H4">, a: T
 }
 
 /**
- * A small rule on [0, 1] for the binomial measure that gives the right half of every dyadic interval the share `alpha` of
- * its mass. Far from alpha = 1/2, weights turn negative and moved nodes leave the interval; `gaussBinomial` has neither fault.
- * Those without a square root are exact in rationals.
+ * A small rule on [0, 1] for the binomial measure that gives the right half of every dyadic interval the share `alpha`
+ * of its mass. Far from alpha = 1/2, weights turn negative and moved nodes leave the interval; `gaussBinomial` has
+ * neither fault. Those without a square root are exact in rationals.
  *
  * @example
  * ```ts

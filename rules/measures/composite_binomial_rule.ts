@@ -8,16 +8,16 @@ import { checkShare, checkUnitRule, onHalves, pointsOf } from "./_binomial.ts";
 /** Options of {@linkcode compositeBinomialRule}. */
 export interface CompositeBinomialOptions {
   /**
-   * Combines the result with that of the level before, as (2^p fine - coarse)/(2^p - 1) with this p. With p one above the
-   * rule's degree, it gains a degree.
+   * Combines the result with that of the level before, as (2^p fine - coarse)/(2^p - 1) with this p. With p one above
+   * the rule's degree, it gains a degree.
    */
   extrapolate?: number;
 }
 
 /**
- * Repeats a rule for the binomial measure on each of the 2^`level` dyadic cells of [0, 1], weighted by the cell's mass. Only
- * on such cells does the measure repeat itself. The error falls like the width to the power degree + 1. The cells may hold a
- * million nodes in all, or 10,000 in rationals.
+ * Repeats a rule for the binomial measure on each of the 2^`level` dyadic cells of [0, 1], weighted by the cell's mass.
+ * Only on such cells does the measure repeat itself. The error falls like the width to the power degree + 1. The cells
+ * may hold a million nodes in all, or 10,000 in rationals.
  *
  * @example
  * ```ts

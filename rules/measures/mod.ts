@@ -1,6 +1,7 @@
 /**
- * Integration against binomial measures. The measure of parameter alpha lives on [0, 1], has mass 1, and gives the right half
- * of every dyadic interval the share alpha of that interval's mass. At 1/2 it is length; otherwise it has no density.
+ * Integration against binomial measures. The measure of parameter alpha lives on [0, 1], has mass 1, and gives the
+ * right half of every dyadic interval the share alpha of that interval's mass. At 1/2 it is length; otherwise it has no
+ * density.
  *
  * @module
  */

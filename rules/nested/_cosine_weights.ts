@@ -4,8 +4,8 @@ import { isDouble } from "../_rule.ts";
 
 /**
  * The weights of the interpolatory rules on Chebyshev points cos θ, with θ = (k + `shift`) π/`arcs` for k < `count`:
- * 2/arcs times the sum of c_j cos 2jθ for j up to arcs/2. Here c_0 = 1 and c_j = -2/(4j² - 1), but for the last, which is
- * -1/`lastDivisor`. In doubles the sums are one Fourier transform (Waldvogel, "Fast construction of the Fejér and
+ * 2/arcs times the sum of c_j cos 2jθ for j up to arcs/2. Here c_0 = 1 and c_j = -2/(4j² - 1), but for the last, which
+ * is -1/`lastDivisor`. In doubles the sums are one Fourier transform (Waldvogel, "Fast construction of the Fejér and
  * Clenshaw-Curtis quadrature rules").
  */
 export function cosineWeights<T>(

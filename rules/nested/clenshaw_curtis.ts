@@ -11,9 +11,9 @@ import { cosineWeights } from "./_cosine_weights.ts";
 export const MAX_TRANSFORM_NODES = 2 ** 21 + 1;
 
 /**
- * The Clenshaw-Curtis rule of `n` points on [-1, 1]: the nodes are cos(kπ/(n - 1)), ends included, so the rule of 2n - 1
- * points contains it. One point gives the midpoint rule. It is exact to degree n for odd n, and n - 1 for even n. In doubles
- * it costs O(n log n), for `n` up to 2^21 + 1; other types have the limits of `gaussLegendre`.
+ * The Clenshaw-Curtis rule of `n` points on [-1, 1]: the nodes are cos(kπ/(n - 1)), ends included, so the rule of 2n -
+ * 1 points contains it. One point gives the midpoint rule. It is exact to degree n for odd n, and n - 1 for even n. In
+ * doubles it costs O(n log n), for `n` up to 2^21 + 1; other types have the limits of `gaussLegendre`.
  *
  * @example
  * ```ts

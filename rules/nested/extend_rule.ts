@@ -61,9 +61,9 @@ function nodePolynomial<T>(
 
 /**
  * Adds `count` nodes to the n of a rule, placed so that the degree is at least n + 2 count - 1, after Patterson, "The
- * optimum addition of points to quadrature formulae". A Gauss rule needs `count > n`. The extension need not exist, and the
- * result says so. It works in the rule's own arithmetic, for up to 511 nodes in all. Repeated extension is ill conditioned:
- * Patterson's rule of 63 points loses 5 digits, that of 127 loses 17 and that of 255 loses 43.
+ * optimum addition of points to quadrature formulae". A Gauss rule needs `count > n`. The extension need not exist, and
+ * the result says so. It works in the rule's own arithmetic, for up to 511 nodes in all. Repeated extension is ill
+ * conditioned: Patterson's rule of 63 points loses 5 digits, that of 127 loses 17 and that of 255 loses 43.
  *
  * @example
  * ```ts

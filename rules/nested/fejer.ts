@@ -9,8 +9,9 @@ import { cosineWeights } from "./_cosine_weights.ts";
 import { MAX_TRANSFORM_NODES } from "./clenshaw_curtis.ts";
 
 /**
- * Fejér's first or second rule of `n` points for the integral of f over [-1, 1]. Neither evaluates the ends. The first is
- * contained in the rule of 3n points, the second in that of 2n + 1. Degree, cost and limits are those of `clenshawCurtis`.
+ * Fejér's first or second rule of `n` points for the integral of f over [-1, 1]. Neither evaluates the ends. The first
+ * is contained in the rule of 3n points, the second in that of 2n + 1. Degree, cost and limits are those of
+ * `clenshawCurtis`.
  *
  * @example
  * ```ts

@@ -8,8 +8,8 @@ import { convertNested, interlace } from "./_extended.ts";
 import type { NestedRule } from "./nested_rule.ts";
 
 /**
- * Kronrod's extension to 2n + 1 points of the Gauss-Legendre rule of `n` points, for `n` up to 150. It is exact to degree
- * 3n + 1, or 3n + 2 for odd n. For other weights see `extendRule`.
+ * Kronrod's extension to 2n + 1 points of the Gauss-Legendre rule of `n` points, for `n` up to 150. It is exact to
+ * degree 3n + 1, or 3n + 2 for odd n. For other weights see `extendRule`.
  *
  * @example
  * ```ts

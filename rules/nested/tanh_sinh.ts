@@ -17,9 +17,9 @@ export interface TanhSinhOptions<T = number> extends ArithmeticOptions<T> {
 
 /**
  * The tanh-sinh rule of `n >= 2` points, for an f that is analytic inside the interval and may be singular at its ends,
- * which are not nodes. The points reach as far out as suits x^(-1/2), and as the numbers can tell them from the ends; any
- * that round to one number are merged. Once n is large enough for that reach, 150 in doubles, the rule of 2n - 1 points
- * contains it. No polynomial is integrated exactly. `n` may be a million in doubles, and 10,000 in other types.
+ * which are not nodes. The points reach as far out as suits x^(-1/2), and as the numbers can tell them from the ends;
+ * any that round to one number are merged. Once n is large enough for that reach, 150 in doubles, the rule of 2n - 1
+ * points contains it. No polynomial is integrated exactly. `n` may be a million in doubles, and 10,000 in other types.
  *
  * @example
  * ```ts

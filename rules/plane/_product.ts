@@ -48,7 +48,10 @@ function radialRule<T>(
   return [nodes, Array.from(items<T>(rule.weights), (w, i) => mul(w, weighted ? half : nodes[i]))];
 }
 
-/** The product rule on each triangle, collapsed at its first vertex. Shared points are merged, and those of weight 0 dropped. */
+/**
+ * The product rule on each triangle, collapsed at its first vertex. Shared points are merged, and those of weight 0
+ * dropped.
+ */
 export function collapsedRule<T>(triangles: T[][][], k: number, options: CollapsedRuleOptions<T>): CubatureRule<T> {
   const field = resolveArithmetic(options), { add, mul } = field, lobatto = isLobatto(options);
   const weighted = checkChoice("collapse", options.collapse ?? "weighted", ["weighted", "simple"]) === "weighted";

@@ -9,8 +9,8 @@ import { checkProductSize, isLobatto, unitRule } from "./_product.ts";
 import type { ProductRuleOptions } from "./vertices.ts";
 
 /**
- * The Gauss or Lobatto product rule on the box from `lower` to `upper`, in any dimension, exact to degree 2k - 1 in each
- * variable. Like every rule on a shape, it may have a million points.
+ * The Gauss or Lobatto product rule on the box from `lower` to `upper`, in any dimension, exact to degree 2k - 1 in
+ * each variable. Like every rule on a shape, it may have a million points.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 /**
- * Plane elements: exact moments of triangles and polygons, rules on triangles, quadrilaterals, polygons and boxes, and the
- * matrices of finite elements.
+ * Plane elements: exact moments of triangles and polygons, rules on triangles, quadrilaterals, polygons and boxes, and
+ * the matrices of finite elements.
  *
  * @module
  */

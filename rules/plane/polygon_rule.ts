@@ -12,15 +12,15 @@ import type { CollapsedRuleOptions, Vertices } from "./vertices.ts";
 /** Options of {@linkcode polygonRule}. */
 export interface PolygonRuleOptions<T = number> extends CollapsedRuleOptions<T> {
   /**
-   * A point that sees the whole boundary, such as any inside a convex polygon. The triangles then fan out from it and collapse
-   * there, which keeps the polygon's symmetry. By default they are those of `triangulatePolygon`, two fewer.
+   * A point that sees the whole boundary, such as any inside a convex polygon. The triangles then fan out from it and
+   * collapse there, which keeps the polygon's symmetry. By default they are those of `triangulatePolygon`, two fewer.
    */
   centre?: ArrayLike<Numeric<NoInfer<T>>>;
 }
 
 /**
- * The rule of `triangleRule` on each triangle of a simple polygon, convex or not. Weights are positive and no point lies
- * outside. By default the total degree is 2k - 1.
+ * The rule of `triangleRule` on each triangle of a simple polygon, convex or not. Weights are positive and no point
+ * lies outside. By default the total degree is 2k - 1.
  *
  * @example
  * ```ts

@@ -7,8 +7,8 @@ import { boxRule } from "./box_rule.ts";
 import type { ProductRuleOptions, Vertices } from "./vertices.ts";
 
 /**
- * The Gauss or Lobatto product rule carried to a convex quadrilateral by the bilinear map, exact to total degree 2k - 2, or
- * 2k - 1 on a parallelogram. For one that is not convex use `polygonRule`.
+ * The Gauss or Lobatto product rule carried to a convex quadrilateral by the bilinear map, exact to total degree 2k -
+ * 2, or 2k - 1 on a parallelogram. For one that is not convex use `polygonRule`.
  *
  * @example
  * ```ts
@@ -26,7 +26,8 @@ export function quadrilateralRule<T = number>(
 ): CubatureRule<T> {
   checkOptions(options, ["arithmetic", "family"]);
   const field = resolveArithmetic(options), corners = checkVertices(field, vertices, 4);
-  // The Jacobian is linear, and at a corner it is the cross product of the two sides: it rides along as a third coordinate.
+  // The Jacobian is linear, and at a corner it is the cross product of the two sides: it rides along as a third
+  // coordinate.
   const turns = corners.map((p, i) => cross(field, p, corners[(i + 1) % 4], corners[(i + 3) % 4]));
   const sizes = turns.map((turn) => field.toNumber(turn)),
     straight = 16 * field.epsilon * Math.max(...sizes.map(Math.abs));

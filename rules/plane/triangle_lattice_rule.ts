@@ -8,11 +8,14 @@ import type { CubatureRule } from "../rule.ts";
 import { checkVertices, cross } from "./_geometry.ts";
 import type { Vertices } from "./vertices.ts";
 
-/** Gives the mean over the triangle of the basis function R_i(L1) R_j(L2) R_l(L3) of the lattice point (i, j, l)/degree. */
+/**
+ * Gives the mean over the triangle of the basis function R_i(L1) R_j(L2) R_l(L3) of the lattice point (i, j, l)/degree.
+ */
 function latticeMeans(degree: number): (i: number, j: number, l: number) => Rational {
   const { from, mul, div } = rational, factorials = [1n];
   for (let k = 1; k <= degree + 2; k++) factorials[k] = factorials[k - 1] * BigInt(k);
-  // The mean of L1^a L2^b L3^c is 2 a! b! c!/(a + b + c + 2)!, so each factor's coefficient of power a is kept times a!.
+  // The mean of L1^a L2^b L3^c is 2 a! b! c!/(a + b + c + 2)!, so each factor's coefficient of power a is kept times
+  // a!.
   const factors: bigint[][] = [];
   for (let i = 0, falling = [rational.one]; i <= degree; falling = timesLinear(rational, falling, from(i++))) {
     factors.push(falling.map((c, a) => c.numerator * BigInt(degree) ** BigInt(a) * factorials[a]));
@@ -29,8 +32,9 @@ function latticeMeans(degree: number): (i: number, j: number, l: number) => Rati
 }
 
 /**
- * The Newton-Cotes rule on the (degree + 1)(degree + 2)/2 points of the regular lattice in a triangle, for `degree` from 1 to
- * 30. It suits values that are known on that lattice. Up to 10, only degrees 1, 3 and 5 have all weights positive.
+ * The Newton-Cotes rule on the (degree + 1)(degree + 2)/2 points of the regular lattice in a triangle, for `degree`
+ * from 1 to 30. It suits values that are known on that lattice. Up to 10, only degrees 1, 3 and 5 have all weights
+ * positive.
  *
  * @example
  * ```ts

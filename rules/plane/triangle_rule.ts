@@ -6,8 +6,8 @@ import { collapsedRule } from "./_product.ts";
 import type { CollapsedRuleOptions, Vertices } from "./vertices.ts";
 
 /**
- * A product rule collapsed onto a triangle at its first vertex, with positive weights. By default it has k² points inside the
- * triangle and total degree 2k - 1.
+ * A product rule collapsed onto a triangle at its first vertex, with positive weights. By default it has k² points
+ * inside the triangle and total degree 2k - 1.
  *
  * @example
  * ```ts

@@ -4,9 +4,9 @@ import { Outline } from "./_outline.ts";
 import type { Vertices } from "./vertices.ts";
 
 /**
- * Cuts a simple polygon of up to 5,000 vertices, convex or not, into triangles, each given by the numbers of its vertices,
- * anticlockwise. A vertex that repeats its neighbour is ignored, so the first may be given again at the end. A polygon that
- * crosses or touches itself is refused. Ears are clipped with exact tests, in O(n²).
+ * Cuts a simple polygon of up to 5,000 vertices, convex or not, into triangles, each given by the numbers of its
+ * vertices, anticlockwise. A vertex that repeats its neighbour is ignored, so the first may be given again at the end.
+ * A polygon that crosses or touches itself is refused. Ears are clipped with exact tests, in O(n²).
  *
  * @example
  * ```ts

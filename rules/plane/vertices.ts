@@ -16,8 +16,9 @@ export interface ProductRuleOptions<T = number> extends ArithmeticOptions<T> {
 /** Options of the rules that collapse one side of a square to make a triangle. */
 export interface CollapsedRuleOptions<T = number> extends ProductRuleOptions<T> {
   /**
-   * How the Jacobian u of the collapse is met. `"weighted"` uses the rule for the weight u, for total degree 2k - 1. `"simple"`
-   * multiplies ordinary weights by it, for degree 2k - 2; it also cancels a singularity 1/r at the collapsed vertex.
+   * How the Jacobian u of the collapse is met. `"weighted"` uses the rule for the weight u, for total degree 2k - 1.
+   * `"simple"` multiplies ordinary weights by it, for degree 2k - 2; it also cancels a singularity 1/r at the collapsed
+   * vertex.
    *
    * @default {"weighted"}
    */

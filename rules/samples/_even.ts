@@ -4,14 +4,16 @@ import { CompensatedSum } from "../../core/_sum.ts";
 import type { SampleSums } from "./_samples.ts";
 import { endCorrections } from "./sliding_window_weights.ts";
 
-/** Samples are summed plainly in blocks of this many, and the blocks with compensation, so rounding does not build up. */
+/**
+ * Samples are summed plainly in blocks of this many, and the blocks with compensation, so rounding does not build up.
+ */
 const BLOCK = 64;
 /** Lists other than a Float64Array pass through a buffer of this size, so that the inner loop sees only one type. */
 const CHUNK = 32 * BLOCK;
 
 /**
- * Adds y[0] to y[count - 1], a multiple of `BLOCK`, to `sum`, and gives the total size of the fourth differences, or the
- * second, that are centred at even places. It reads up to y[count + 2].
+ * Adds y[0] to y[count - 1], a multiple of `BLOCK`, to `sum`, and gives the total size of the fourth differences, or
+ * the second, that are centred at even places. It reads up to y[count + 2].
  */
 function sumBlocks(y: Float64Array, count: number, sum: CompensatedSum, fourth: boolean): number {
   const [outer, inner, centre] = fourth ? [1, -4, 6] : [0, 1, -2];
@@ -79,8 +81,8 @@ export function integrateEven(y: ArrayLike<number>, order: number): SampleSums {
   const known = missed <= 4 || roughness < 16 * Number.EPSILON * mass;
   if (!known) roughness = 0;
   for (let i = known ? blocked : 0; i + missed < n; i += 2) roughness += difference(y, i, binomials);
-  // Every second difference stands for two. 1/missed² is above the rule's error constant at every order, and also covers
-  // a jump, whose error is half a step; the ends get more, since there the window is off centre.
+  // Every second difference stands for two. 1/missed² is above the rule's error constant at every order, and also
+  // covers a jump, whose error is half a step; the ends get more, since there the window is off centre.
   const ends = difference(y, 0, binomials) + difference(y, n - 1 - missed, binomials);
   const error = 2 * roughness / Math.max(missed, 2) ** 2 + ends / 3;
 

@@ -4,8 +4,8 @@ import { integrateUneven } from "./uneven/_uneven.ts";
 import type { SampleOptions } from "./options.ts";
 
 /**
- * The integral from the first sample to each, by the rule of `integrateSamples`: the first item is 0 and the last is its
- * value. Every item is exact for polynomials of degree `order - 1`, and uses samples on both sides.
+ * The integral from the first sample to each, by the rule of `integrateSamples`: the first item is 0 and the last is
+ * its value. Every item is exact for polynomials of degree `order - 1`, and uses samples on both sides.
  *
  * @example
  * ```ts

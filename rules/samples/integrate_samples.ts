@@ -10,15 +10,16 @@ import type { SampleOptions } from "./options.ts";
 export interface IntegrateSamplesOptions extends SampleOptions, Pick<ToleranceOptions, "relTol" | "absTol"> {}
 
 /**
- * Integrates samples `y`, equally spaced `dx` apart or at positions `x`, from the first to the last. Any count will do; one
- * sample gives 0. Each step is integrated by the polynomial through the `order` samples around it, so from four samples on
- * the default is exact for cubics. With `dx` it makes one pass and no copy, and rounding does not grow with the count.
+ * Integrates samples `y`, equally spaced `dx` apart or at positions `x`, from the first to the last. Any count will do;
+ * one sample gives 0. Each step is integrated by the polynomial through the `order` samples around it, so from four
+ * samples on the default is exact for cubics. With `dx` it makes one pass and no copy, and rounding does not grow with
+ * the count.
  *
- * On an uneven grid a polynomial can swing far from the data. A swing is kept only if the neighbouring windows confirm it;
- * otherwise the step is held between its two samples, or falls back to the trapezoid rule, and the error says so.
+ * On an uneven grid a polynomial can swing far from the data. A swing is kept only if the neighbouring windows confirm
+ * it; otherwise the step is held between its two samples, or falls back to the trapezoid rule, and the error says so.
  *
- * The error comes from the differences of the data, so it counts noise and cannot see what lies between samples. When it
- * misses the tolerance the status is `max-evaluations`: the value is still the best that these samples give.
+ * The error comes from the differences of the data, so it counts noise and cannot see what lies between samples. When
+ * it misses the tolerance the status is `max-evaluations`: the value is still the best that these samples give.
  *
  * @example
  * ```ts

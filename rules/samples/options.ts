@@ -7,9 +7,9 @@ export interface SampleSpacingOptions {
    */
   dx?: number;
   /**
-   * The number of samples in each interpolating window, from 2 (the trapezoid rule) to 64; lowered to the number of samples
-   * if they are fewer. Polynomials of degree `order - 1` are exact, and of degree `order` if it is odd and the spacing even.
-   * Above 8, some end weights are negative and noise is amplified.
+   * The number of samples in each interpolating window, from 2 (the trapezoid rule) to 64; lowered to the number of
+   * samples if they are fewer. Polynomials of degree `order - 1` are exact, and of degree `order` if it is odd and the
+   * spacing even. Above 8, some end weights are negative and noise is amplified.
    *
    * @default {4}
    */

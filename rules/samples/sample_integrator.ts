@@ -5,8 +5,8 @@ import type { SampleSpacingOptions } from "./options.ts";
 import { endCorrections } from "./sliding_window_weights.ts";
 
 /**
- * Integrates equally spaced samples as they arrive, in O(order) memory. A sample costs O(1) and a reading O(order), and each
- * reading is what `integrateSamples` would give for the samples so far.
+ * Integrates equally spaced samples as they arrive, in O(order) memory. A sample costs O(1) and a reading O(order), and
+ * each reading is what `integrateSamples` would give for the samples so far.
  *
  * @example
  * ```ts

@@ -7,8 +7,8 @@ import type { Rule } from "../rule.ts";
 import { slidingWindowWeights } from "./sliding_window_weights.ts";
 
 /**
- * The rule of `integrateSamples` as a `Rule` on the nodes 0, 1, .., n - 1, for any `n >= order`. All weights are 1 but for
- * `order` at each end. It is exact to degree `order` when that is odd, and `order - 1` when it is even.
+ * The rule of `integrateSamples` as a `Rule` on the nodes 0, 1, .., n - 1, for any `n >= order`. All weights are 1 but
+ * for `order` at each end. It is exact to degree `order` when that is odd, and `order - 1` when it is even.
  *
  * @example
  * ```ts

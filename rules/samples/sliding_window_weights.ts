@@ -31,9 +31,9 @@ export function endCorrections(order: number): Float64Array {
 }
 
 /**
- * The weights of the rule of Ragulskis and Ragulskis, "Order adaptive integration rule with equivalently weighted internal
- * nodes". A window of `order` samples (2 to 64) slides along the data, and its polynomial is integrated over the central
- * step. For odd orders they are Gregory's weights. They are found in rationals and rounded once.
+ * The weights of the rule of Ragulskis and Ragulskis, "Order adaptive integration rule with equivalently weighted
+ * internal nodes". A window of `order` samples (2 to 64) slides along the data, and its polynomial is integrated over
+ * the central step. For odd orders they are Gregory's weights. They are found in rationals and rounded once.
  *
  * @example
  * ```ts

@@ -31,7 +31,9 @@ export class March {
   slope = 0;
   exponent = 0;
 
-  /** `near` is 1 plus the weight's exponent at t = 0. `far` is the same at t = 1, or undefined for Laguerre's weight. */
+  /**
+   * `near` is 1 plus the weight's exponent at t = 0. `far` is the same at t = 1, or undefined for Laguerre's weight.
+   */
   constructor(n: number, near: number, far?: number) {
     const bend = this.#bend = far === undefined ? 0 : 1, total = this.#total = far === undefined ? 1 : near + far;
     const lambda = this.#lambda = n * (bend * (n - 1) + total);

@@ -20,8 +20,8 @@ export interface GaussWeightOptions<T = number> extends ArithmeticOptions<T> {
 
 /**
  * The Gauss-Jacobi rule of `n` points for the integral of (1 - x)^alpha (1 + x)^beta f(x) over [-1, 1], exact to degree
- * 2n - 1. The exponents lie above -1 and at most at 1e9. In doubles it costs O(n), and `n` may be a million; other types
- * have the limits of `gaussLegendre`. Weights too small for a double are 0, and ones too large are refused.
+ * 2n - 1. The exponents lie above -1 and at most at 1e9. In doubles it costs O(n), and `n` may be a million; other
+ * types have the limits of `gaussLegendre`. Weights too small for a double are 0, and ones too large are refused.
  *
  * @example
  * ```ts

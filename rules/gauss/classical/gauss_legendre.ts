@@ -10,8 +10,8 @@ import { legendreRule } from "./_legendre.ts";
 /**
  * The Gauss-Legendre rule of `n` points for the integral of f over [-1, 1], exact to degree 2n - 1.
  *
- * In doubles it costs O(n) and `n` may be 10 million; nodes are within 4e-16 and weights within 1e-14 relative. In other
- * types it costs O(n²), and `n` may be 1,000 (50,000 over the digits, beyond 50 digits).
+ * In doubles it costs O(n) and `n` may be 10 million; nodes are within 4e-16 and weights within 1e-14 relative. In
+ * other types it costs O(n²), and `n` may be 1,000 (50,000 over the digits, beyond 50 digits).
  *
  * @example
  * ```ts

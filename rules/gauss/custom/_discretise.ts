@@ -4,7 +4,9 @@ import { checkReturned } from "../../../core/arithmetic/_resolve.ts";
 import type { Arithmetic } from "../../../core/arithmetic/arithmetic.ts";
 import { reach, tanhSinhPoint } from "../../nested/_tanh_sinh.ts";
 
-/** Points come within 1e-290 of a finite end, where x^-0.95 has lost its mass, and go out to 1e30 on an infinite side. */
+/**
+ * Points come within 1e-290 of a finite end, where x^-0.95 has lost its mass, and go out to 1e30 on an infinite side.
+ */
 const LOG_NEAREST = -667, LOG_FARTHEST = -69;
 
 export class Discretisation<T> {

@@ -19,9 +19,9 @@ export interface GaussMomentOptions<T = number> extends ArithmeticOptions<T> {
 }
 
 /**
- * The Gauss rule of n points from the integrals of 1, x, .., x^(2n-1) against a weight, for n up to 100. The moments are
- * processed with 300 digits, so ones given exactly, as text such as `"1/3"` or as bigints, yield an accurate rule. Rounded
- * ones determine it poorly: doubles on [0, 1] leave five digits at n = 9.
+ * The Gauss rule of n points from the integrals of 1, x, .., x^(2n-1) against a weight, for n up to 100. The moments
+ * are processed with 300 digits, so ones given exactly, as text such as `"1/3"` or as bigints, yield an accurate rule.
+ * Rounded ones determine it poorly: doubles on [0, 1] leave five digits at n = 9.
  *
  * @example
  * ```ts

@@ -24,7 +24,9 @@ export interface WeightRule<T = number> extends Rule<T> {
   recurrence: Recurrence<T>;
   /** The estimated relative error of the recurrence. */
   error: number;
-  /** Whether `error <= relTol`. If not, the weight needs `points`, or the distances to the ends, or has no such moments. */
+  /**
+   * Whether `error <= relTol`. If not, the weight needs `points`, or the distances to the ends, or has no such moments.
+   */
   converged: boolean;
 }
 
@@ -42,9 +44,10 @@ function change<T>(field: Field<T>, old: Coefficients<T>, { alpha, beta }: Coeff
 const FIRST_STEP = 1 / 8, LEAST_STEP = 2 ** -12;
 
 /**
- * The Gauss rule of `n` points (up to 200; 50 beyond doubles) for any weight function on [a, b], where either limit may be
- * infinite. The weight is discretised by the tanh-sinh rule, ever more finely until its recurrence settles, so it may be
- * singular at the ends. It also receives x - a and b - x, which stay accurate where x itself has rounded to the end.
+ * The Gauss rule of `n` points (up to 200; 50 beyond doubles) for any weight function on [a, b], where either limit may
+ * be infinite. The weight is discretised by the tanh-sinh rule, ever more finely until its recurrence settles, so it
+ * may be singular at the ends. It also receives x - a and b - x, which stay accurate where x itself has rounded to the
+ * end.
  *
  * @example
  * ```ts

@@ -15,7 +15,9 @@ export function eigenRule<T>(
 /** A polished weight further than this from the eigenvector's belongs to nodes that doubles cannot tell apart. */
 const AGREEMENT = 1e-11;
 
-/** The Gauss rule of a recurrence: eigenvalues in doubles, polished in `field` so that tiny weights keep their digits. */
+/**
+ * The Gauss rule of a recurrence: eigenvalues in doubles, polished in `field` so that tiny weights keep their digits.
+ */
 export function golubWelsch<T>(field: Field<T>, coefficients: Coefficients<T>): { nodes: T[]; weights: T[] } {
   const { nodes, shares } = eigenRule(field, coefficients), mass = coefficients.beta[0];
   const rule = polishedRule(field, coefficients, nodes), share = (w: T) => field.toNumber(field.div(w, mass));

@@ -3,8 +3,8 @@ import type { Coefficients } from "../_polish.ts";
 
 /**
  * Chebyshev's algorithm: n terms of the recurrence from 2n moments, of the powers of x or of the monic polynomials with
- * recurrence `basis` (Gautschi, "Orthogonal Polynomials: Computation and Approximation", section 2.1.7). Row k holds the
- * integrals of p_k times each basis polynomial.
+ * recurrence `basis` (Gautschi, "Orthogonal Polynomials: Computation and Approximation", section 2.1.7). Row k holds
+ * the integrals of p_k times each basis polynomial.
  */
 export function chebyshevAlgorithm<T>(
   field: Field<T>,
@@ -36,8 +36,8 @@ export function chebyshevAlgorithm<T>(
 }
 
 /**
- * The recurrence of the weight -log x on [0, 1], from its moments against the shifted Legendre polynomials, (-1)^k/(k (k + 1)),
- * which determine it well. It is computed on [0, 4], where monic polynomials neither grow nor shrink.
+ * The recurrence of the weight -log x on [0, 1], from its moments against the shifted Legendre polynomials, (-1)^k/(k
+ * (k + 1)), which determine it well. It is computed on [0, 4], where monic polynomials neither grow nor shrink.
  */
 export function logCoefficients<T>(field: Field<T>, n: number): Coefficients<T> {
   const { from, mul, div, one } = field, moments = [one], basis = { alpha: [from(2)], beta: [one] };

@@ -15,7 +15,10 @@ import { logCoefficients } from "./_moments.ts";
 import { makeRecurrence } from "./_recurrence.ts";
 import type { Recurrence } from "./recurrence.ts";
 
-/** The weights of the Gauss rules of these names. Chebyshev's is that of the first kind, and `"log"` is -log x on [0, 1]. */
+/**
+ * The weights of the Gauss rules of these names. Chebyshev's is that of the first kind, and `"log"` is -log x on [0,
+ * 1].
+ */
 export type ClassicalWeight = "legendre" | "chebyshev" | "jacobi" | "laguerre" | "hermite" | "log";
 
 /** Options of {@linkcode classicalRecurrence}. */

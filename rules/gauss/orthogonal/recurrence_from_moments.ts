@@ -20,8 +20,8 @@ export interface MomentRecurrenceOptions<T = number> extends FieldOptions<T> {
 
 /**
  * n terms of the recurrence of a weight from its first 2n moments, by Chebyshev's algorithm. It is exact in rationals.
- * Otherwise power moments lose about 1.5 digits a term on [0, 1], while those of a `basis` orthogonal on the same interval
- * lose almost none. It takes 2,000 moments in doubles, 400 in other floating types and 64 in rationals.
+ * Otherwise power moments lose about 1.5 digits a term on [0, 1], while those of a `basis` orthogonal on the same
+ * interval lose almost none. It takes 2,000 moments in doubles, 400 in other floating types and 64 in rationals.
  *
  * @example
  * ```ts

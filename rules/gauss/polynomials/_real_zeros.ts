@@ -16,8 +16,8 @@ export interface ZeroSearch<T> {
 }
 
 /**
- * The other zeros of a polynomial, ascending, or undefined if they are not all real. Laguerre's method converges from any
- * start when they are, and a negative discriminant shows that they are not.
+ * The other zeros of a polynomial, ascending, or undefined if they are not all real. Laguerre's method converges from
+ * any start when they are, and a negative discriminant shows that they are not.
  */
 export function realZeros<T>(
   field: Arithmetic<T>,

@@ -7,9 +7,9 @@ import type { NumberList } from "../../rule.ts";
 import { sizeLimit } from "../orthogonal/_recurrence.ts";
 
 /**
- * The coefficients, from the constant term up, of the monic polynomial of degree n that is orthogonal to all lower powers,
- * from 2n moments (up to 128; 40 in rationals). This is Gram-Schmidt as one Hankel system. The weight may change sign. The
- * system is very ill conditioned, so use rationals or many digits beyond a small n.
+ * The coefficients, from the constant term up, of the monic polynomial of degree n that is orthogonal to all lower
+ * powers, from 2n moments (up to 128; 40 in rationals). This is Gram-Schmidt as one Hankel system. The weight may
+ * change sign. The system is very ill conditioned, so use rationals or many digits beyond a small n.
  *
  * @example
  * ```ts

@@ -28,8 +28,9 @@ export interface RodriguesOptions<T = number> extends FieldOptions<T> {
 }
 
 /**
- * The coefficients, from the constant term up, of Rodrigues' polynomial D^n [w (x - a)^n (x - b)^n]/w, which is orthogonal
- * for the weight w = (b - x)^alpha (x - a)^beta. `n` may be 64. On [0, 1] nothing cancels, so each has full precision.
+ * The coefficients, from the constant term up, of Rodrigues' polynomial D^n [w (x - a)^n (x - b)^n]/w, which is
+ * orthogonal for the weight w = (b - x)^alpha (x - a)^beta. `n` may be 64. On [0, 1] nothing cancels, so each has full
+ * precision.
  *
  * @example
  * ```ts

@@ -23,8 +23,8 @@ export interface ZeroAmplification {
 }
 
 /**
- * The first-order amplification, into a zero of any function, of errors in its parameters (Debongnie, "L'intégration dans les
- * éléments finis", equation A.1.7). For a polynomial, `zeroSensitivity` finds the derivatives itself.
+ * The first-order amplification, into a zero of any function, of errors in its parameters (Debongnie, "L'intégration
+ * dans les éléments finis", equation A.1.7). For a polynomial, `zeroSensitivity` finds the derivatives itself.
  *
  * @example
  * ```ts

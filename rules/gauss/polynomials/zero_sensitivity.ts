@@ -19,11 +19,15 @@ export interface ZeroPrecisionOptions {
 export interface ZeroSensitivity {
   /** The derivative at the zero. */
   derivative: number;
-  /** The relative change of the zero for a relative change, in the 2-norm, of the coefficients below the leading one. */
+  /**
+   * The relative change of the zero for a relative change, in the 2-norm, of the coefficients below the leading one.
+   */
   normwise: number;
   /** The same when each coefficient changes in proportion to itself. It is the sharper of the two. */
   componentwise: number;
-  /** The estimated rounding error after each step of Horner's scheme, from the leading coefficient down. Not a bound. */
+  /**
+   * The estimated rounding error after each step of Horner's scheme, from the leading coefficient down. Not a bound.
+   */
   hornerErrors: number[];
   /** The distance within which rounding hides the zero: the last of `hornerErrors` over the derivative. */
   threshold: number;
@@ -41,8 +45,8 @@ export function checkPolynomial(
 }
 
 /**
- * The conditioning of the zero `x` of a polynomial, given by its coefficients from the constant term up, after annex 1 of
- * Debongnie, "L'intégration dans les éléments finis". It shows why Gauss nodes are not taken from coefficients.
+ * The conditioning of the zero `x` of a polynomial, given by its coefficients from the constant term up, after annex 1
+ * of Debongnie, "L'intégration dans les éléments finis". It shows why Gauss nodes are not taken from coefficients.
  *
  * @example
  * ```ts

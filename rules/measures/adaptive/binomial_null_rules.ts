@@ -37,7 +37,8 @@ function dividedDifference(nodes: number[], skip = -1): number[] {
 }
 
 /**
- * The null rules by which `integrateBinomial` estimates the error of E4 or H4 (Calabrò and Corbo Esposito, section 4.2).
+ * The null rules by which `integrateBinomial` estimates the error of E4 or H4 (Calabrò and Corbo Esposito, section
+ * 4.2).
  *
  * @example
  * ```ts

@@ -46,7 +46,9 @@ export interface BinomialOptions extends ToleranceOptions {
    * @default {1}
    */
   resolvedScale?: number;
-  /** An absolute size below which null rules and cell errors count as rounding. By default that is judged relative to f. */
+  /**
+   * An absolute size below which null rules and cell errors count as rounding. By default that is judged relative to f.
+   */
   noiseFloor?: number;
 }
 
@@ -68,9 +70,10 @@ function checkSettings({ rule = "H4", safety = 64, resolvedScale = 1, noiseFloor
 }
 
 /**
- * Integrates f against the binomial measure on [0, 1], which gives the right half of every dyadic interval the share `alpha`
- * of its mass. It bisects the cell whose null rules show the largest error, after Calabrò and Corbo Esposito, "Quadrature
- * with respect to binomial measures". The ends of the cells are nodes, so f must be finite at 0, 1 and every dyadic point.
+ * Integrates f against the binomial measure on [0, 1], which gives the right half of every dyadic interval the share
+ * `alpha` of its mass. It bisects the cell whose null rules show the largest error, after Calabrò and Corbo Esposito,
+ * "Quadrature with respect to binomial measures". The ends of the cells are nodes, so f must be finite at 0, 1 and
+ * every dyadic point.
  *
  * @example
  * ```ts

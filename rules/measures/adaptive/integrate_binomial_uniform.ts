@@ -40,7 +40,9 @@ export interface UniformBinomialOptions extends ToleranceOptions {
   maxLevel?: number;
 }
 
-/** The composite rule of `level`, and the largest gap, for unit mass, between a cell of the level before and its halves. */
+/**
+ * The composite rule of `level`, and the largest gap, for unit mass, between a cell of the level before and its halves.
+ */
 function sweep(
   integrand: UnitIntegrand,
   rule: Rule,
@@ -70,9 +72,10 @@ function sweep(
 }
 
 /**
- * Integrates a smooth f against the binomial measure on cells of one width (Calabrò and Corbo Esposito, remark 3.7). It gauges
- * the derivative that leads the rule's error by comparing each cell with its halves, goes straight to the level that the
- * largest one calls for, and checks again there. For an f with peaks or jumps, `integrateBinomial` is far cheaper.
+ * Integrates a smooth f against the binomial measure on cells of one width (Calabrò and Corbo Esposito, remark 3.7). It
+ * gauges the derivative that leads the rule's error by comparing each cell with its halves, goes straight to the level
+ * that the largest one calls for, and checks again there. For an f with peaks or jumps, `integrateBinomial` is far
+ * cheaper.
  *
  * @example
  * ```ts

@@ -17,9 +17,10 @@ export interface CubicSubstitutionOptions extends PattersonOptions {
 }
 
 /**
- * Integrates a kernel that is weakly or nearly singular at a known point by Patterson's rules, after the substitution
- * x = at + u³ of Nicolet et al., "An optimal adaptative numerical integration method". That turns |s|^q into |u|^(3q+2), and
- * log |s| into u² log |u|; it does not help with 1/s. `f` also receives s = x - at, which keeps its digits where x cannot.
+ * Integrates a kernel that is weakly or nearly singular at a known point by Patterson's rules, after the substitution x
+ * = at + u³ of Nicolet et al., "An optimal adaptative numerical integration method". That turns |s|^q into |u|^(3q+2),
+ * and log |s| into u² log |u|; it does not help with 1/s. `f` also receives s = x - at, which keeps its digits where x
+ * cannot.
  *
  * @example
  * ```ts

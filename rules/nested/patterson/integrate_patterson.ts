@@ -15,8 +15,8 @@ export interface PattersonOptions extends ToleranceOptions {
    */
   minSize?: number;
   /**
-   * How the error is judged: `"cautious"` from the last three differences, `"difference"` as the last one, which can stop
-   * early and wrongly.
+   * How the error is judged: `"cautious"` from the last three differences, `"difference"` as the last one, which can
+   * stop early and wrongly.
    *
    * @default {"cautious"}
    */
@@ -61,8 +61,9 @@ export function pattersonPlan(options: PattersonOptions, ends: readonly number[]
 }
 
 /**
- * Integrates by Patterson's nested rules of 1, 3, 7, .., 255 points until their values agree. Every value of f is reused,
- * so the cost is the size of the last rule, and the ends are never evaluated. It does not subdivide: it suits a smooth f.
+ * Integrates by Patterson's nested rules of 1, 3, 7, .., 255 points until their values agree. Every value of f is
+ * reused, so the cost is the size of the last rule, and the ends are never evaluated. It does not subdivide: it suits a
+ * smooth f.
  *
  * @example
  * ```ts

@@ -8,8 +8,8 @@ import type { NestedRule } from "../nested_rule.ts";
 
 /**
  * Patterson's rule of `n` points on [-1, 1], where `n` is 1, 3, 7, .., 255. Each contains the one before, has positive
- * weights and, from 3 points on, degree (3n + 1)/2. Doubles come from a table. Other types are built by `extendRule` with
- * the spare digits that it loses, 50 at 255 points, as far as 300 digits allow.
+ * weights and, from 3 points on, degree (3n + 1)/2. Doubles come from a table. Other types are built by `extendRule`
+ * with the spare digits that it loses, 50 at 255 points, as far as 300 digits allow.
  *
  * @example
  * ```ts

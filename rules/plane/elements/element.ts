@@ -11,8 +11,8 @@ export interface MaterialTerm {
 /** A finite element, whose matrix is the integral of Bᵀ H B. Every matrix may have 200 rows and columns. */
 export interface FiniteElement {
   /**
-   * B, with a row for each strain and a column for each parameter of the field: its entries as monomials, or its value at a
-   * point, which serves isoparametric elements too.
+   * B, with a row for each strain and a column for each parameter of the field: its entries as monomials, or its value
+   * at a point, which serves isoparametric elements too.
    */
   strain: readonly (readonly Monomial[])[] | ((point: number[]) => number[][]);
   /** H, such as Hooke's matrix or a conductivity, as a sum of up to 100 terms; by default the identity. */

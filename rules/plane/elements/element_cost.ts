@@ -23,8 +23,8 @@ export interface ElementCost {
 }
 
 /**
- * Counts the multiplications of the two ways of `elementMatrix`, by the model of Debongnie, "L'intégration dans les éléments
- * finis", chapter 5. Moments win from a few points on.
+ * Counts the multiplications of the two ways of `elementMatrix`, by the model of Debongnie, "L'intégration dans les
+ * éléments finis", chapter 5. Moments win from a few points on.
  *
  * @example
  * ```ts

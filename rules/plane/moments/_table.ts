@@ -19,7 +19,9 @@ export function tabulate<T>(degree: number, entry: (m: number, n: number, table:
   return table;
 }
 
-/** The moments of the right triangle with legs a and b on the axes, times `factor`: a^(m+1) b^(n+1) m! n!/(m + n + 2)!. */
+/**
+ * The moments of the right triangle with legs a and b on the axes, times `factor`: a^(m+1) b^(n+1) m! n!/(m + n + 2)!.
+ */
 export function rightTriangleTable<T>({ mul, div, from }: Field<T>, a: T, b: T, degree: number, factor: T): T[][] {
   return tabulate<T>(degree, (m, n, table) => {
     if (m + n === 0) return div(mul(factor, mul(a, b)), from(2));
@@ -29,8 +31,8 @@ export function rightTriangleTable<T>({ mul, div, from }: Field<T>, a: T, b: T, 
 }
 
 /**
- * The moments of any triangle, negative if it runs clockwise. They are those of the unit right triangle times twice the area
- * and the coefficient of s^m t^n in the product of 1/(1 - x s - y t) over the vertices.
+ * The moments of any triangle, negative if it runs clockwise. They are those of the unit right triangle times twice the
+ * area and the coefficient of s^m t^n in the product of 1/(1 - x s - y t) over the vertices.
  */
 export function signedTriangleTable<T>(field: Field<T>, corners: T[][], degree: number): T[][] {
   const { add, mul, zero, one } = field, [p, q, r] = corners;

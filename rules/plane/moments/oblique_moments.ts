@@ -14,9 +14,9 @@ export interface ObliqueMomentOptions<T = number> extends FieldOptions<T> {
 }
 
 /**
- * The integrals of x^m y^n, as `moments[m][n]` for m + n up to `degree`, where x and y are measured along an element's own
- * axes. The triangle has sides `a` and `b` on those axes, and the parallelogram is |x| <= a, |y| <= b. For moments in
- * Cartesian coordinates use `polygonMoments`.
+ * The integrals of x^m y^n, as `moments[m][n]` for m + n up to `degree`, where x and y are measured along an element's
+ * own axes. The triangle has sides `a` and `b` on those axes, and the parallelogram is |x| <= a, |y| <= b. For moments
+ * in Cartesian coordinates use `polygonMoments`.
  *
  * @example
  * ```ts

@@ -7,8 +7,8 @@ import type { Vertices } from "../vertices.ts";
 import { checkDegree, signedTriangleTable, tabulate } from "./_table.ts";
 
 /**
- * The integrals of x^m y^n over a simple polygon, convex or not, as `moments[m][n]` for m + n up to `degree`. They are exact
- * in rationals. The degree may be 100, and less for many vertices or in rationals.
+ * The integrals of x^m y^n over a simple polygon, convex or not, as `moments[m][n]` for m + n up to `degree`. They are
+ * exact in rationals. The degree may be 100, and less for many vertices or in rationals.
  *
  * @example
  * ```ts

@@ -5,7 +5,10 @@ import { checkVertices } from "../_geometry.ts";
 import type { Vertices } from "../vertices.ts";
 import { checkDegree, powers, signedTriangleTable, tabulate, withPositiveArea } from "./_table.ts";
 
-/** Options of {@linkcode triangleMoments}. The equations are those of Debongnie, "L'intégration dans les éléments finis". */
+/**
+ * Options of {@linkcode triangleMoments}. The equations are those of Debongnie, "L'intégration dans les éléments
+ * finis".
+ */
 export interface TriangleMomentOptions<T = number> extends FieldOptions<T> {
   /**
    * - `"sweep"`: a recurrence over the vertices, O(1) an entry. Nothing cancels within one quadrant.
@@ -15,7 +18,10 @@ export interface TriangleMomentOptions<T = number> extends FieldOptions<T> {
    * @default {"sweep"}
    */
   method?: "sweep" | "base" | "sides";
-  /** For `"sides"`: a side steeper than this is taken as vertical, which trades its cancellation for the sliver under it. */
+  /**
+   * For `"sides"`: a side steeper than this is taken as vertical, which trades its cancellation for the sliver under
+   * it.
+   */
   maxSlope?: number;
 }
 
@@ -54,8 +60,8 @@ function underSide<T>(field: Field<T>, p: T[], q: T[], degree: number, maxSlope:
 }
 
 /**
- * The integrals of x^m y^n over a triangle, as `moments[m][n]` for m + n up to `degree`, which may be 100 (64 in rationals,
- * where they are exact).
+ * The integrals of x^m y^n over a triangle, as `moments[m][n]` for m + n up to `degree`, which may be 100 (64 in
+ * rationals, where they are exact).
  *
  * @example
  * ```ts

@@ -7,6 +7,7 @@ export interface Run {
   y: ArrayLike<number>;
   corrections: Float64Array;
   doubts: Float64Array;
+  sums: Float64Array;
   steps: Float64Array;
   bends: Float64Array;
   twists: Float64Array;
@@ -14,7 +15,7 @@ export interface Run {
 
 export function makeRun(x: ArrayLike<number>, y: ArrayLike<number>, length: number): Run {
   const list = () => new Float64Array(Math.min(length, y.length) + 4);
-  return { x, y, corrections: list(), doubts: list(), steps: list(), bends: list(), twists: list() };
+  return { x, y, corrections: list(), doubts: list(), sums: list(), steps: list(), bends: list(), twists: list() };
 }
 
 /** The first sample of the window for the first half of step i, or for the second: they differ for an odd order. */
@@ -49,8 +50,8 @@ export function generalCorrections(
 const SHORTEST_STEP = 1e-20, LONGEST_STEP = 1e20, VALUE_RANGE = 1e200;
 
 /**
- * The same at the default order 4, several times faster, for steps with two more on either side. It gives false, and the
- * general way must be taken, if the numbers are too large or small for unscaled differences.
+ * The same at the default order 4, several times faster, for steps with two more on either side. It gives false, and
+ * the general way must be taken, if the numbers are too large or small for unscaled differences.
  */
 export function cubicCorrections(
   { x, y, corrections, doubts, steps, bends, twists }: Run,

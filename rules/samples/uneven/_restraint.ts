@@ -1,8 +1,9 @@
+import { windowStart } from "./_corrections.ts";
 import { Window } from "./_window.ts";
 
 /**
- * Ratios of the longest step in a window to the shortest. Up to EVEN it is left alone, and beyond WILD it is distrusted. A
- * window that nothing can confirm gets the benefit of the doubt up to EXTREME.
+ * Ratios of the longest step in a window to the shortest. Up to EVEN it is left alone, and beyond WILD it is
+ * distrusted. A window that nothing can confirm gets the benefit of the doubt up to EXTREME.
  */
 const EVEN = 1.001, WILD = 4, EXTREME = 32;
 
@@ -22,8 +23,9 @@ function survey(x: ArrayLike<number>, y: ArrayLike<number>, from: number, to: nu
 }
 
 /**
- * Decides how much to keep of a polynomial's correction to the trapezoid rule on one step, when it is in doubt or takes the
- * mean of the step outside its two samples. One that other windows confirm always stands, so polynomials stay exact.
+ * Decides how much to keep of a polynomial's correction to the trapezoid rule on one step, when it is in doubt or takes
+ * the mean of the step outside its two samples. One that other windows confirm always stands, so polynomials stay
+ * exact.
  */
 export class Restraint {
   readonly #x: ArrayLike<number>;
@@ -37,9 +39,10 @@ export class Restraint {
     [this.#x, this.#y, this.#order] = [x, y, order];
   }
 
-  /** What to keep of the `correction` to step i, which came from samples `from` to `to`. */
-  limit(i: number, from: number, to: number, correction: number, doubt: number): number {
-    const x = this.#x, y = this.#y, order = this.#order, { grading, spread, monotone } = survey(x, y, from, to);
+  /** What to keep of the `correction` to step i. */
+  limit(i: number, correction: number, doubt: number): number {
+    const x = this.#x, y = this.#y, order = this.#order, from = windowStart(i, 0, order, x.length);
+    const { grading, spread, monotone } = survey(x, y, from, windowStart(i, 1, order, x.length) + order - 1);
     const length = Math.abs(x[i + 1] - x[i]), room = length * Math.abs(y[i + 1] - y[i]) / 2;
     const size = Math.abs(correction), overshoot = size - room, supported = monotone ? room : length * spread;
     if (!(size + doubt < Infinity)) return this.#keep(0, supported);
@@ -54,7 +57,8 @@ export class Restraint {
     if (x.length === order) return this.#keep(correction, doubt);
     // Next neighbours can agree by accident, which on a wild grid would cost everything.
     if (grading > WILD && overshoot > 2 * doubt) doubt = Math.max(doubt, this.#secondOpinion(i, from, correction));
-    // The trapezoid rule is the best guess here. On a wild grid the data bounds its error better than the polynomial does.
+    // The trapezoid rule is the best guess here. On a wild grid the data bounds its error better than the polynomial
+    // does.
     if (!(doubt < size) && (overshoot > 0 || grading > WILD)) {
       return this.#keep(0, grading > WILD && !(size + doubt < supported) ? supported : size + doubt);
     }

@@ -2,8 +2,8 @@ import { legendreRule } from "../../gauss/classical/_legendre.ts";
 
 /**
  * The polynomial through `order` consecutive samples, as the window slides along. It is held in Newton's form from the
- * window's last sample backwards, so that a slide costs O(order). Each divided difference of order k is multiplied by the
- * k-th power of the last step, which keeps it in range whatever the scale of x.
+ * window's last sample backwards, so that a slide costs O(order). Each divided difference of order k is multiplied by
+ * the k-th power of the last step, which keeps it in range whatever the scale of x.
  */
 export class Window {
   readonly #x: ArrayLike<number>;

@@ -1,0 +1,227 @@
+// %% [markdown]
+// # Rules that waste no evaluation
+//
+// After A. Nicolet, A. Genon, W. Legros, M. Umé and F. Delincé, *An optimal adaptative numerical integration method*
+// (University of Liège).
+//
+// A Gauss rule gets the most from $n$ values of $f$, but says nothing of its own error, and a larger Gauss rule needs
+// all new values. Patterson's remedy is to keep the $n$ nodes and add $p$ more, placed as well as they can be. The
+// degree is then at least $n + 2p - 1$. Starting from the midpoint and taking $p = n + 1$ gives rules of 1, 3, 7, 15, …
+// points, each inside the next. The paper reviews the construction, lists the rules up to 127 points, and applies them
+// to the nearly singular kernels of boundary elements.
+
+// %%
+import { bigFloat, doubleDouble, type RealArithmetic } from "@abscissa/quadrature/core/arithmetic";
+import {
+  applyRule,
+  classicalRecurrence,
+  extendRule,
+  gaussFromRecurrence,
+  gaussLegendre,
+  integrateByCubicSubstitution,
+  integratePatterson,
+  patterson,
+  type Rule,
+} from "@abscissa/quadrature/rules";
+import { figure, openPaper, range, table } from "@abscissa/notebook";
+
+const paper = openPaper("nicolet-patterson");
+
+// %% [markdown]
+// ## Adding nodes to a rule
+//
+// Write the polynomial that vanishes at all $n + p$ nodes in terms of the orthogonal polynomials $P_k$ of the weight
+// function:
+//
+// $$G = P_{n+p} + \sum_{k=p}^{n+p-1} t_k P_k.$$
+//
+// It has no terms below $P_p$, so it is orthogonal to all polynomials of degree below $p$, and that gives the degree.
+// The $n$ unknowns $t_k$ follow from $G = 0$ at the old nodes, and the other zeros of $G$ are the new nodes. Nothing
+// makes them real, or puts them in the interval. Here are the five weights of the paper's table 1, each with its
+// two-point Gauss rule and what becomes of adding three nodes.
+
+// %%
+const extensions = (["legendre", "chebyshev", "log", "hermite", "laguerre"] as const).map((weight) => {
+  const recurrence = classicalRecurrence(weight, 5), gauss = gaussFromRecurrence(recurrence, { n: 2 });
+  const { status, rule } = extendRule(gauss, 3, { recurrence });
+  const shown = (list: Iterable<number>) => Array.from(list, (x) => x.toFixed(5)).join(", ");
+  const added = rule?.nodes.filter((_, i) => rule.embeddedWeights[i] === 0) ?? [];
+  return {
+    weight,
+    "Gauss nodes": shown(gauss.nodes),
+    "Gauss weights": shown(gauss.weights),
+    status,
+    added: shown(added),
+  };
+});
+
+paper.claim("Laguerre's rule has no real extension", extensions[4].status === "complex");
+table(extensions);
+
+// %% [markdown]
+// ## The annex
+//
+// For the weight 1 all goes well: one new node falls in each gap, and every weight is positive. We extend the midpoint
+// rule six times, with 50 digits.
+
+// %%
+function sequence<T>(arithmetic: RealArithmetic<T>): Rule<T>[] {
+  const rules = [gaussLegendre(1, { arithmetic })];
+  while (rules.length < 7) {
+    const last = rules.at(-1)!, { rule } = extendRule(last, last.nodes.length + 1);
+    if (!rule) break;
+    rules.push(rule);
+  }
+  return rules;
+}
+const wide = bigFloat(50), rules = sequence(wide);
+
+paper.claim("all weights are positive", rules.every((rule) => rule.weights.every((w) => wide.toNumber(w) > 0)));
+
+await paper.figure("figure-1", {
+  title: "Figure 1: each rule keeps the nodes of the one before",
+  x: { label: "x" },
+  y: { label: "extensions" },
+  series: ["new", "kept"].map((name, parity) => {
+    const rows = rules.slice(0, 6).map((rule) => rule.nodes.filter((_, i) => i % 2 === parity).map(wide.toNumber));
+    return { name, x: rows.flat(), y: rows.flatMap((row, level) => row.map(() => level)), style: "markers" as const };
+  }),
+});
+
+// %% [markdown]
+// The annex lists the new nodes $x_j$ and all the weights $w_j$ of each rule, from the centre outwards: 189 numbers.
+
+// %%
+for (const { nodes, weights } of rules.slice(1)) {
+  const centre = nodes.length >> 1, col = `n=${nodes.length}`;
+  for (const j of range(0, centre)) {
+    paper.record("annex-coefficients", `x${j}`, { [col]: wide.format(nodes[centre + j], 22) });
+    paper.record("annex-coefficients", `w${j}`, { [col]: wide.format(weights[centre + j], 22) });
+  }
+}
+paper.show("annex-coefficients");
+
+// %% [markdown]
+// Twenty of the printed numbers are off by more than a double's last bit, all near the ends of the larger rules, and
+// the last weight has only eight good digits. The cause is the construction itself, which loses digits ever faster.
+// Even 31 digits do not give the rule of 127 points to a double's precision.
+
+// %%
+function errorsWith<T>(arithmetic: RealArithmetic<T>): number[] {
+  return sequence(arithmetic).slice(1).map((rule, level) => {
+    const weights = rule.weights as T[],
+      gap = (w: T, i: number) => wide.sub(wide.from(arithmetic.format(w)), rules[level + 1].weights[i]);
+    return Math.max(...weights.map((w, i) => wide.magnitude(gap(w, i))));
+  });
+}
+const losses = {
+  "20 digits": errorsWith(bigFloat(20)),
+  "double-double, 31 digits": errorsWith(doubleDouble),
+  "40 digits": errorsWith(bigFloat(40)),
+};
+
+paper.claim(
+  "31 digits do not give the last rule to a double's precision",
+  losses["double-double, 31 digits"][5] > 1e-16,
+);
+
+await figure({
+  title: "The digits that the construction loses",
+  x: { label: "points of the rule", log: true },
+  y: { label: "largest error of a weight", log: true },
+  series: Object.entries(losses).map(([name, y]) => ({ name, x: y.map((_, level) => 2 ** (level + 2) - 1), y })),
+});
+
+// %% [markdown]
+// So the library's own table, which goes on to 255 points, is generated with 80 digits.
+//
+// ## The automatic integrator
+//
+// Apply the rules in turn, keeping every value of $f$, until two results agree. The cost is the size of the last rule.
+
+// %%
+const runge = (x: number) => 1 / (1 + 25 * x * x), exact = 0.4 * Math.atan(5);
+const { history, evaluations } = integratePatterson(runge, -1, 1, { errorTest: "difference" });
+
+paper.claim("no value is computed twice", evaluations === history.at(-1)!.size);
+paper.claim(
+  "the last step is the stored rule",
+  Math.abs(history.at(-1)!.value - applyRule(runge, patterson(evaluations))) < 1e-15,
+);
+table(
+  history.map(({ size, value, difference }) => ({ points: size, value, difference, error: Math.abs(value - exact) })),
+  6,
+);
+
+// %% [markdown]
+// ## A cubic substitution for near-singular kernels
+//
+// When the source point of a boundary integral lies on the element or close to it, at $t_0$, the substitution
+// $t = t_0 + u^3$ crowds the nodes there:
+//
+// $$\int_0^1 f(t) \, dt = \int_{-\sqrt[3]{t_0}}^{\sqrt[3]{1 - t_0}} 3u^2 f(t_0 + u^3) \, du.$$
+//
+// The paper gives no numbers for it. These are ours, at its tolerance of $10^{-4}$ and with its test, for
+// $s = t - 0.3$. Splitting the range at $u = 0$ is not in the paper; it is the library's default.
+
+// %%
+const at = 0.3, paperTest = { relTol: 1e-4, errorTest: "difference" } as const;
+const kernels = [
+  { name: "log |s|", f: (s: number) => Math.log(Math.abs(s)), primitive: (s: number) => s * Math.log(s) - s },
+  { name: "1/√|s|", f: (s: number) => Math.abs(s) ** -0.5, primitive: (s: number) => 2 * Math.sqrt(s) },
+  { name: "0.01/(s² + 0.0001)", f: (s: number) => 0.01 / (s * s + 1e-4), primitive: (s: number) => Math.atan(100 * s) },
+];
+const trials = kernels.flatMap(({ name, f, primitive }) =>
+  Object.entries({
+    plain: integratePatterson((t) => f(t - at), 0, 1, paperTest),
+    cubic: integrateByCubicSubstitution((_, s) => f(s), 0, 1, { ...paperTest, at, split: false }),
+    "cubic, split": integrateByCubicSubstitution((_, s) => f(s), 0, 1, { ...paperTest, at }),
+  }).map(([method, { value, evaluations, converged }]) => (
+    {
+      kernel: name,
+      method,
+      evaluations,
+      converged,
+      "relative error": Math.abs(value / (primitive(at) + primitive(1 - at)) - 1),
+    }
+  ))
+);
+
+paper.claim(
+  "the split form meets the tolerance",
+  trials.every((t) => t.method !== "cubic, split" || t["relative error"] < 1e-4),
+);
+paper.claim("the unsplit form claims 1/√|s| wrongly", trials[4].converged && trials[4]["relative error"] > 1e-3);
+table(trials, 2);
+
+// %% [markdown]
+// ## Errata
+//
+// - The outermost nodes and weights of the rules of 31, 63 and 127 points are inaccurate, by up to
+//   $2.6 \cdot 10^{-13}$. The errors offset each other, so a test of the moments in doubles does not reveal them.
+// - Equation 10 lacks a minus sign on its right side. As printed it gives $x^2 + 1/3$ for the two-point Legendre rule.
+// - The degree of the rule of $n \ge 3$ points is $(3n + 1)/2$, one more than stated.
+// - After equation 30, the number of new roots to find is $\lfloor p/2 \rfloor$, not $\lfloor n/2 \rfloor$.
+// - The weight of table 1 must be $-\ln x$, since $\ln x$ is negative on $(0, 1)$.
+//
+// ## What this method cannot do
+//
+// Two rules can agree by accident. The polynomial $1 + x^4 (x^2 - 0.6)$ equals 1 at all three first nodes, and the
+// annex's test stops there. The library's default test waits for three differences.
+
+// %%
+const trap = (x: number) => 1 + x ** 4 * (x * x - 0.6);
+const attempts = (["difference", "cautious"] as const).map((errorTest) => {
+  const { value, evaluations } = integratePatterson(trap, -1, 1, { errorTest });
+  return { errorTest, value, evaluations, error: Math.abs(value - (2 + 2 / 7 - 6 / 25)) };
+});
+
+paper.claim("only the annex's test is fooled", attempts[0].error > 0.04 && attempts[1].error < 1e-14);
+table(attempts, 6);
+
+// %% [markdown]
+// The method never subdivides, so a jump or an unnamed singularity exhausts the rules, and the substitution only
+// weakens a singularity: it does nothing for $1/s$. Use `integrate` or `principalValue` for those.
+
+// %%
+paper.verdict();
