@@ -63,7 +63,7 @@ export function splitAtFeature(run: Run, panel: Panel, index: number, goal: numb
   run.chasing = true;
   openBracket(run, panel, index);
   const start = bracket.x, yStart = bracket.y;
-  if (bracket.yLo === 0 && bracket.yHi === 0) run.lucky.push(start);
+  if (bracket.yLo === 0 && bracket.yHi === 0 && yStart !== 0) run.lucky.push(start);
   const kind = locate(f, bracket, SLIVER_SHARE * goal), { x } = bracket;
   if (kind === "point") return splitAtPoint(run, panel, x, HARD);
 

@@ -11,15 +11,14 @@ import type { Ladder } from "./_ladder.ts";
 import type { TailFit } from "./_tail_fit.ts";
 
 /** Up to this rung, some hundreds of periods for an f of unit scale, panels can follow every oscillation. */
-const FOLLOWED = 3;
+export const FOLLOWED = 3;
 /** A window that took this many evaluations holds ten periods or more. */
 const BUSY = 190;
 const MOST_WINDOWS = 80, MOST_EVALUATIONS = 200_000;
 
-/** Whether the tail still matters far along the ladder, and f there varies much faster than any power. */
-export function isOscillating(f: Integrand, ladder: Ladder, fit: TailFit, target: number): boolean {
+/** Whether f, far along the ladder and still above `target`, varies much faster than any power. */
+export function isOscillating(f: Integrand, ladder: Ladder, target: number): boolean {
   const { x, y, g, anchor, close } = ladder;
-  if (fit.rung <= FOLLOWED && fit.error <= target) return false;
   let erratic = 0, fast = 0;
   for (let i = FOLLOWED, before = 0; i < Math.min(close - 1, 20); i++) {
     const bend = g[i + 1] / g[i] * (g[i - 1] / g[i]) - 1;
@@ -83,7 +82,7 @@ export function sumOscillatingTail(run: Run, ladder: Ladder): TailFit | undefine
       fit.error = 2 * limit.error + limit.amplification * known;
     }
     // The window gives sin(x) a value too, but the integral exists only if the lobes shrink.
-    if (!(lobes.at(-1)! < 0.5 * lobes[0]) && !dampens(ladder)) {
+    if (!(lobes.at(-1)! < 0.35 * lobes[0]) && !dampens(ladder)) {
       if (lobes.length >= 6 && fit.error < 1e-3 * lobes[0]) throw new NoValue(f, "divergent", ladder.limit);
       continue;
     }
@@ -93,13 +92,13 @@ export function sumOscillatingTail(run: Run, ladder: Ladder): TailFit | undefine
   return best;
 }
 
-/** About the area of one lobe between `from` and twice that: the amplitude squared over the slope, from 64 places. */
+/** About the area of one lobe between `from` and twice that: the amplitude squared over the slope, from 128 places. */
 function lobeArea(f: (s: number) => number, from: number): number {
   let size = 0, slope = 0;
-  for (let i = 1; i <= 64; i++) {
+  for (let i = 1; i <= 128; i++) {
     const s = from * (1 + Math.sqrt(i * Math.E) % 1), y = f(s);
-    size += Math.abs(y) / 64;
-    slope += Math.abs(f(s * (1 + 1e-7)) - y) / (64e-7 * s);
+    size += Math.abs(y) / 128;
+    slope += Math.abs(f(s * (1 + 1e-7)) - y) / (128e-7 * s);
   }
   return size * (size / slope);
 }

@@ -3,7 +3,7 @@ import { HARD, type Run } from "../_run.ts";
 import { NoValue } from "../_verdict.ts";
 import { acquirePanel, type Panel } from "../panels/_panel.ts";
 import { acquireLadder, type Ladder } from "./_ladder.ts";
-import { isOscillating, sumOscillatingTail } from "./_oscillating_tail.ts";
+import { FOLLOWED, isOscillating, sumOscillatingTail } from "./_oscillating_tail.ts";
 import { failsToDecay, fitLogarithmicTail } from "./_slow_tail.ts";
 import { fitTail, type TailFit } from "./_tail_fit.ts";
 
@@ -45,7 +45,10 @@ function chooseTail(run: Run, ladder: Ladder, from: number, target: number): Tai
     if (quick.error <= target) return quick;
   }
   if (!ladder.complete) ladder.climb(run.f, 0);
-  if (ladder.overflows || failsToDecay(ladder)) throw new NoValue(run.f, "divergent", ladder.limit);
+  // A growing oscillation can keep its sign on the last rungs by chance, and still converge, as cos(x²) does.
+  if (ladder.overflows || failsToDecay(ladder) && !isOscillating(run.f, ladder, target)) {
+    throw new NoValue(run.f, "divergent", ladder.limit);
+  }
   const wallGap = Math.abs((ladder.wall - ladder.anchor) / ladder.reach);
   if (ladder.outward ? wallGap < 1 / THIN : wallGap > THIN) throw new NoValue(run.f, "non-finite", ladder.wall);
   let best = fitTail(run.f, ladder, start(), target, true);
@@ -107,7 +110,10 @@ export function coverToLimit(run: Run, anchor: number, reach: number, outward: b
   ladder.climb(run.f, run.fineness);
   const first = ladder.y[0], target = SHARE * run.goalWith(ladder.sum(false), ladder.sum(true));
   const fit = chooseTail(run, ladder, outward ? SURVEYED : 1, target);
-  const summed = isOscillating(run.f, ladder, fit, target) ? sumOscillatingTail(run, ladder) : undefined;
+  const oscillates = (fit.rung > FOLLOWED || fit.error > target) && isOscillating(run.f, ladder, target);
+  const summed = oscillates ? sumOscillatingTail(run, ladder) : undefined;
+  // Where the phase of an oscillation overflows, f gives NaN through no fault of its own.
+  if (oscillates) ladder.wall = NaN;
   if (summed) addTail(run, ladder, summed, true);
   else extend(run, ladder, 0, fit, target);
   return first;
