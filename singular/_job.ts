@@ -1,0 +1,56 @@
+import { makeEstimate, type Tolerance } from "../core/_tolerance.ts";
+import { checkReturned } from "../core/arithmetic/_resolve.ts";
+import type { Arithmetic } from "../core/arithmetic/arithmetic.ts";
+import type { Estimate, Status } from "../core/estimate.ts";
+
+/** Thrown to leave a job from any depth. It names its job, so that one inside f cannot end the one around it. */
+class Stop {
+  constructor(readonly job: object, readonly status: Status, readonly message: string) {}
+}
+
+/** One automatic integration: the caller's function, counted, capped and checked. */
+export class Job<T> {
+  evaluations = 0;
+  /** The value to report if the budget runs out. */
+  soFar: T;
+
+  constructor(
+    readonly field: Arithmetic<T>,
+    readonly tolerance: Tolerance,
+    private readonly name: string,
+    private readonly f: (x: T, offset: T) => T,
+  ) {
+    this.soFar = field.zero;
+  }
+
+  get remaining(): number {
+    return this.tolerance.maxEvaluations - this.evaluations;
+  }
+
+  at(x: T, offset?: T): T {
+    if (this.evaluations >= this.tolerance.maxEvaluations) this.exhausted(x);
+    this.evaluations++;
+    const f = this.f;
+    return checkReturned(this.field, this.name, offset === undefined ? (f as (x: T) => T)(x) : f(x, offset), x);
+  }
+
+  exhausted(x: T): never {
+    this.stop("max-evaluations", `the evaluations ran out near x = ${this.field.toNumber(x)}; raise maxEvaluations`);
+  }
+
+  stop(status: Status, message: string): never {
+    throw new Stop(this, status, message);
+  }
+
+  /** Runs `work`, and turns a stop into its result. */
+  run(work: () => Estimate<T>): Estimate<T> {
+    try {
+      return work();
+    } catch (thrown) {
+      if (!(thrown instanceof Stop && thrown.job === this)) throw thrown;
+      const hasValue = thrown.status !== "divergent" && thrown.status !== "non-finite";
+      const value = hasValue ? this.soFar : this.field.from(NaN);
+      return makeEstimate(value, Infinity, this.evaluations, thrown.status, thrown.message);
+    }
+  }
+}

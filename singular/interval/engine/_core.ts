@@ -1,0 +1,120 @@
+/** Finds a core around a singular point on which the product rule is as good as the arithmetic allows. */
+import type { Job } from "../../_job.ts";
+import { distance } from "../../../extrapolation/_field.ts";
+import { Fit } from "./_fit.ts";
+import { climbLadder } from "./_ladder.ts";
+import type { Outside } from "./_outside.ts";
+import { resolve } from "./_resolve.ts";
+import { decaysSlowly, type Piece, rawCore, resolvedCore, type Site } from "./_site.ts";
+
+/** A core must hold this many numbers, for its nodes to be nearly where they should. */
+const LEAST_NUMBERS = 2 ** 12;
+/** The poles of a group stay this many times nearer to each other than to the ends of their core. */
+export const GROUP_MARGIN = 8;
+/** A tail that was at most this far above the noise, one core earlier, faded away: the roughness is still there. */
+const FADED = 1e4;
+/** The ladder goes this far below a core that seems resolved, to see whether the values stay put. */
+const EXTRA_RUNGS = 6;
+/** The transform is quadratic in the degree, and beyond this the noise falls too slowly to pay for it. */
+const MOST_AVERAGED = 512;
+
+/** The radius of the first core: all the room if that is finite. */
+export function firstRadius<T>({ field }: Job<T>, { centre, lo, hi }: Pick<Site<T>, "centre" | "lo" | "hi">): number {
+  const below = distance(field, centre, lo), above = distance(field, hi, centre), far = Math.max(below, above);
+  if (far < Infinity) return far;
+  const near = Math.min(below, above);
+  return Math.min(Math.max(1, field.magnitude(centre), near < Infinity ? near : 0), Number.MAX_VALUE / 8);
+}
+
+function fitWithin<T>({ field }: Job<T>, site: Site<T>, radius: number): Fit<T> {
+  const { add, sub, from } = field, { centre } = site;
+  // A sliver of room is not worth leaving outside.
+  const lo = distance(field, centre, site.lo) <= 1.01 * radius ? site.lo : sub(centre, from(radius));
+  const hi = distance(field, site.hi, centre) <= 1.01 * radius ? site.hi : add(centre, from(radius));
+  return new Fit(field, site.numerator, lo, hi, centre);
+}
+
+/** Around 0 the numbers never run out, so the cores stop short of where the weight overflows. */
+function leastRadius<T>(job: Job<T>, site: Site<T>): number {
+  const { epsilon, magnitude } = job.field, size = magnitude(site.centre);
+  const floor = size > 0 ? 0 : Math.min(1, firstRadius(job, site)) * 1e-280 ** (1 / Math.max(2, site.order));
+  const spacing = Math.max(epsilon * size, site.blur, Number.MIN_VALUE);
+  return Math.max(LEAST_NUMBERS * spacing, floor, GROUP_MARGIN * site.spread);
+}
+
+/** Looks for a core with less rounding than that of `fit`, where the order amplifies it or the tolerance is in doubt. */
+function lessenRounding<T>(job: Job<T>, site: Site<T>, fit: Fit<T>, radius: number): Piece<T> {
+  const { field, tolerance } = job,
+    below = distance(field, site.centre, site.lo),
+    above = distance(field, site.hi, site.centre);
+  let core = resolvedCore(site, fit);
+  if (site.order <= 1 && core.error <= 16 * field.epsilon * core.mass) return core;
+  const margin = () => tolerance.relTol * field.magnitude(core.value) / core.error;
+  const improves = (other: Fit<T>) => {
+    const piece = resolve(site, other, true) ? resolvedCore(site, other) : core;
+    if (!(piece.error < 0.8 * core.error)) return false;
+    core = piece, fit = other;
+    return true;
+  };
+  // A core far narrower than the numerator's features is all cancelled by what lies outside it.
+  if (site.order > 1 && Math.max(below, above) === Infinity) {
+    const widest = 1e280 ** (1 / site.order);
+    while (4 * radius < widest && improves(fitWithin(job, site, 4 * radius))) radius *= 4;
+  }
+  const narrows = (r: number) => margin() < 16 && r >= leastRadius(job, site) && improves(fitWithin(job, site, r));
+  while (narrows(radius / 2)) radius /= 2;
+  // Beside an end where the numerator vanishes, a core of that size has far smaller samples, and so less noise.
+  if (Math.min(below, above) < radius / 8) narrows(Math.min(below, above));
+  // More samples average the noise down, by their square root.
+  for (const crowded = fit; margin() < 4 && margin() > 1 / 64 && crowded.n < MOST_AVERAGED;) {
+    crowded.double();
+    improves(crowded);
+  }
+  return core;
+}
+
+/**
+ * Shrinks the core until the numerator is resolved on it. One that is rough at the singular point itself never is, or only
+ * because the roughness has faded into the noise, and is left to the ladder. A group of poles has no ladder: it gives
+ * undefined, and must be split.
+ */
+export function findCore<T>(job: Job<T>, site: Site<T>, outside: Outside<T>): Piece<T> | undefined {
+  const { field } = job, { centre } = site, start = firstRadius(job, site), least = leastRadius(job, site);
+  const ratio = site.order > 1 ? 2 : 4, isOneSided = centre === site.lo || centre === site.hi;
+  let rungs: Piece<T>[] = [], excess = Infinity, size = NaN, blank: Piece<T> | undefined;
+  for (let radius = start, level = 0; radius >= least || level === 0; radius /= ratio, level++) {
+    const fit = fitWithin(job, site, radius);
+    size = fit.size;
+    if (!(size < Infinity) && rungs.length > 8) break; // the numerator overflows on the way to its own singularity
+    if (!(size > 0 && size < Infinity)) {
+      // Samples that are all zero prove little: the numerator may live on a far smaller scale.
+      if (size === 0) radius /= 16;
+      if (size === 0 && !field.magnitude(site.central(fit.half) ?? field.zero)) blank = rawCore(site, fit);
+      rungs = [];
+      continue;
+    }
+    blank = undefined;
+    const isSimilar = isOneSided || fit.lo !== site.lo && fit.hi !== site.hi, firstTail = fit.tail / size;
+    if (isSimilar) rungs.push(rawCore(site, fit));
+    if (resolve(site, fit, level < 2 && site.order > 1)) {
+      const hasFaded = rungs.length > 2 && excess < FADED * Math.max(fit.tail / fit.size, field.epsilon);
+      const isRough = hasFaded || site.order > 1 && decaysSlowly(fit);
+      if (!isRough || site.spread > 0 || radius / ratio ** EXTRA_RUNGS < least) {
+        return lessenRounding(job, site, fit, radius);
+      }
+      if (isSimilar) {
+        const resolved = { ...resolvedCore(site, fit), rung: rungs.length - 1 };
+        for (let j = 1; j <= EXTRA_RUNGS; j++) rungs.push(rawCore(site, fitWithin(job, site, radius / ratio ** j)));
+        return climbLadder(job, site, rungs, outside, resolved);
+      }
+    }
+    excess = firstTail;
+  }
+  if (blank || site.spread > 0) return blank;
+  if (rungs.length > 4) return climbLadder(job, site, rungs, outside);
+  const place = `near x = ${field.toNumber(centre)}`;
+  if (!(size < Infinity)) {
+    job.stop("non-finite", `the integrand is NaN or infinite ${place}, and not just at that point`);
+  }
+  job.stop("roundoff", `there are too few numbers ${place} to resolve the integrand; move that point to 0`);
+}

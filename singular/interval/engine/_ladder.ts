@@ -1,0 +1,94 @@
+/**
+ * For a numerator that is rough at the singular point itself. One rule on ever smaller cores, with the rings between them
+ * integrated outright, errs by powers of the radius. Falling powers are extrapolated away; any other means divergence.
+ */
+import { distance } from "../../../extrapolation/_field.ts";
+import { wynnEpsilon } from "../../../extrapolation/accelerators/wynn_epsilon.ts";
+import type { Job } from "../../_job.ts";
+import type { Outside } from "./_outside.ts";
+import type { Piece, Site } from "./_site.ts";
+
+interface Guess<T> {
+  value: T;
+  error: number;
+}
+
+/** Steps that shrink more slowly than this are not told from steps that do not shrink. */
+const SLOWEST = 0.97;
+/** A step counts as measured when it is this many times its noise. */
+const CLEAR = 8;
+
+/** The limit from three overlapping runs of `length` values, if their steps shrink. */
+function extrapolated<T>({ field }: Job<T>, values: Guess<T>[], length: number): Guess<T> | undefined {
+  if (values.length < length + 2) return undefined;
+  const used = values.slice(0, length + 2),
+    steps = used.slice(1).map((v, i) => distance(field, v.value, used[i].value));
+  const ratio = Math.max(...steps.slice(1).map((step, i) => step / steps[i]));
+  if (!(ratio < SLOWEST)) return undefined;
+  const limits = [0, 1, 2].map((first) => {
+    const next = wynnEpsilon().start(field);
+    return used.slice(first, first + length).map(({ value }) => next(value, field.one))[length - 1].value;
+  });
+  const spread = distance(field, limits[0], limits[1]) + distance(field, limits[1], limits[2]);
+  return { value: limits[1], error: (4 * spread + used[length].error) / (1 - ratio) ** 2 };
+}
+
+/** The integral over the first of `rungs`. `resolved` is one of them again, if the roughness sank into its noise. */
+export function climbLadder<T>(
+  job: Job<T>,
+  site: Site<T>,
+  rungs: Piece<T>[],
+  outside: Outside<T>,
+  resolved?: Piece<T> & { rung: number },
+): Piece<T> {
+  const { field } = job, { add, sub, magnitude } = field, place = `x = ${field.toNumber(site.centre)}`;
+  let rings = field.zero, ringError = 0, direct: Guess<T> | undefined;
+  const values: Guess<T>[] = rungs.map((rung, j) => {
+    for (const [lo, hi] of j === 0 ? [] : [[rungs[j - 1].lo, rung.lo], [rung.hi, rungs[j - 1].hi]]) {
+      const ring = outside.ring(lo, hi);
+      rings = add(rings, ring.value), ringError += ring.error;
+    }
+    if (j === resolved?.rung) direct = { value: add(rings, resolved.value), error: ringError + 16 * resolved.error };
+    return { value: add(rings, rung.value), error: ringError + rung.error };
+  });
+  const steps = values.slice(1).map(({ value }, j) => sub(value, values[j].value)), sizes = steps.map(magnitude);
+  const isClear = (j: number) => sizes[j] > CLEAR * values[j + 1].error;
+  const last = sizes.findLastIndex((_, j) => isClear(j));
+  // The last clear steps are noisy, so the trend is taken over several.
+  const isSteady = (j: number) => distance(field, steps[j], steps[j - 1]) < Math.max(sizes[j], sizes[j - 1]);
+  if (
+    last >= 6 && [0, 1, 2, 3, 4, 5].every((i) => isSteady(last - i)) && sizes[last] > SLOWEST ** 6 * sizes[last - 6]
+  ) {
+    job.stop(
+      "divergent",
+      `the integral has no value at ${place}: the singularity is stronger than stated, or differs on its two sides; ` +
+        "for a multiple pole use finitePart",
+    );
+  }
+  // A guess from wide cores has less noise, but must agree with all from narrower ones, which see more.
+  const guesses: Guess<T>[] = [];
+  const offer = (guess?: Guess<T>) => {
+    if (!guess || !(guess.error < Infinity)) return;
+    if (guesses.every(({ value, error }) => distance(field, value, guess.value) <= error + guess.error)) {
+      guesses.push(guess);
+    }
+  };
+  for (let j = steps.length - 2; j >= 0; j--) {
+    if (j > last) offer({ value: values[j].value, error: 4 * (sizes[j] + sizes[j + 1]) + values[j].error + hidden(j) });
+    else if (isClear(j + 1) && sizes[j + 1] > SLOWEST * sizes[j]) break;
+    else for (const length of [3, 5, 7]) offer(extrapolated(job, values.slice(j, j + length + 2), length));
+  }
+
+  offer(direct);
+
+  /** What the steps from j on add up to, if they go on falling under the noise as they did above it. */
+  function hidden(j: number): number {
+    if (last < 0) return 0;
+    const ratio = last > 0 ? Math.min(SLOWEST, sizes[last] / sizes[last - 1]) : 0.5;
+    return 2 * sizes[last] * ratio ** (j - last) / (1 - ratio);
+  }
+
+  if (guesses.length === 0) job.stop("roundoff", `the integrand settles into no pattern near ${place}`);
+  const { value, error } = guesses.reduce((best, guess) => guess.error < best.error ? guess : best);
+  return { lo: rungs[0].lo, hi: rungs[0].hi, value, error, mass: Math.min(rungs[0].mass, rungs[1].mass) };
+}

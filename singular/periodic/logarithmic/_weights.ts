@@ -1,0 +1,65 @@
+/** What tells the five rules apart. */
+import { integrate } from "../../../adaptive/integrate/integrate.ts";
+import { checkChoice } from "../../../core/_checks.ts";
+import type { Arithmetic } from "../../../core/arithmetic/arithmetic.ts";
+import { twoPi } from "../../_mesh.ts";
+import { evenZetas } from "../_zeta.ts";
+import type { PeriodicIntegrand } from "../options.ts";
+import type { LogRuleName } from "./options.ts";
+
+/** The j-th power of h in each rule's error. A repeat stands for a logarithm. */
+export const EXPONENTS: Record<LogRuleName, (j: number) => number> = {
+  "sidi-israeli": (j) => 2 * j + 3,
+  subtraction: (j) => 2 * j + 3,
+  kress: (j) => j + 2,
+  christiansen: (j) => j + 3,
+  cell: (j) => 2 * Math.ceil(j / 2) + 1,
+};
+
+/** Whether the rule integrates the kernel, and so needs no H₁ or H₂. */
+export function integratesKernel(rule: LogRuleName): boolean {
+  return rule === "subtraction" || rule === "cell";
+}
+
+export function checkLogRule(options: { rule?: LogRuleName; regularPart?: unknown }): LogRuleName {
+  const isGiven = options.regularPart !== undefined, names = Object.keys(EXPONENTS) as LogRuleName[];
+  const rule = checkChoice("rule", options.rule ?? (isGiven ? "sidi-israeli" : "subtraction"), names);
+  if (!isGiven && !integratesKernel(rule)) throw new TypeError(`the rule "${rule}" needs regularPart`);
+  return rule;
+}
+
+/** log Γ(m) less Stirling's formula, by its series once m is large enough for that to reach the last digit. */
+function stirlingRemainder<T>(field: Arithmetic<T>, m: number): T {
+  const { add, sub, mul, div, log, from, one } = field, digits = Math.ceil(-Math.log10(field.epsilon));
+  const far = Math.max(m, digits), square = mul(from(4 * far), from(far)), zetas = evenZetas(field, digits);
+  let sum = field.zero, factor = div(one, from(2 * far));
+  for (let k = 1; k < digits; k++) {
+    sum = add(sum, mul(factor, zetas[k]));
+    factor = div(mul(factor, from(-2 * k * (2 * k - 1))), square);
+  }
+  for (let j = m; j < far; j++) sum = add(sum, sub(mul(from(j + 0.5), log(div(from(j + 1), from(j)))), one));
+  return sum;
+}
+
+/** The factor of H₁ in the weight of the singular point, on n cells of width h. That of H₂ is h. */
+export function logFactor<T>(field: Arithmetic<T>, rule: LogRuleName, n: number, h: T): T {
+  const { add, sub, mul, div, from } = field, plain = field.log(div(h, twoPi(field)));
+  if (rule === "sidi-israeli") return mul(h, plain);
+  // The integral of log|y| less its trapezoidal sum, which would cancel badly if formed as that.
+  const kress = sub(plain, add(stirlingRemainder(field, n >> 1), stirlingRemainder(field, n - (n >> 1))));
+  return mul(h, rule === "kress" ? kress : add(kress, div(field.one, from(3 * n))));
+}
+
+/** Enough for a logarithm in a hundred digits. */
+const KERNEL_BUDGET = 20_000;
+
+/** The integral of the kernel over the offsets within `reach`, to the rounding level if it can be. */
+export function kernelIntegral<T>(
+  field: Arithmetic<T>,
+  kernel: PeriodicIntegrand<T>,
+  at: T,
+  reach: T,
+): { value: T; error: number } {
+  const { add, sub } = field, options = { points: [at], relTol: 0, maxEvaluations: KERNEL_BUDGET, arithmetic: field };
+  return integrate<T>((x) => kernel(x, sub(x, at)), sub(at, reach), add(at, reach), options);
+}
