@@ -9,13 +9,24 @@ export interface Run {
   doubts: Float64Array;
   sums: Float64Array;
   steps: Float64Array;
+  slopes: Float64Array;
   bends: Float64Array;
   twists: Float64Array;
 }
 
 export function makeRun(x: ArrayLike<number>, y: ArrayLike<number>, length: number): Run {
   const list = () => new Float64Array(Math.min(length, y.length) + 4);
-  return { x, y, corrections: list(), doubts: list(), sums: list(), steps: list(), bends: list(), twists: list() };
+  return {
+    x,
+    y,
+    corrections: list(),
+    doubts: list(),
+    sums: list(),
+    steps: list(),
+    slopes: list(),
+    bends: list(),
+    twists: list(),
+  };
 }
 
 /** The first sample of the window for the first half of step i, or for the second: they differ for an odd order. */
@@ -54,20 +65,24 @@ const SHORTEST_STEP = 1e-20, LONGEST_STEP = 1e20, VALUE_RANGE = 1e200;
  * the general way must be taken, if the numbers are too large or small for unscaled differences.
  */
 export function cubicCorrections(
-  { x, y, corrections, doubts, steps, bends, twists }: Run,
+  { x, y, corrections, doubts, steps, slopes, bends, twists }: Run,
   from: number,
   to: number,
 ): boolean {
-  // Item k of each list is the step, or the second or third divided difference, that ends at sample from - 1 + k.
+  // Item k of each list is the step, or the first, second or third divided difference, that ends at sample from - 1 + k.
   const count = to - from + 4;
-  let largest = 0, slope = 0;
+  let size = 0, sound = true;
   for (let k = 0, j = from - 1; k < count; k++, j++) {
-    const step = steps[k] = x[j] - x[j - 1], nextSlope = (y[j] - y[j - 1]) / step, size = Math.abs(y[j]);
-    if (!(Math.abs(step) < LONGEST_STEP && Math.abs(step) > SHORTEST_STEP)) return false;
-    if (size > largest) largest = size;
-    if (k > 0) bends[k] = (nextSlope - slope) / (steps[k - 1] + step);
-    if (k > 1) twists[k] = (bends[k] - bends[k - 1]) / (steps[k - 2] + steps[k - 1] + step);
-    slope = nextSlope;
+    const step = steps[k] = x[j] - x[j - 1];
+    slopes[k] = (y[j] - y[j - 1]) / step;
+    size += Math.abs(y[j]);
+    if (Math.abs(step) > LONGEST_STEP || Math.abs(step) < SHORTEST_STEP) sound = false;
+  }
+  if (!(sound && size < VALUE_RANGE && size > 1 / VALUE_RANGE)) return false;
+  bends[1] = (slopes[1] - slopes[0]) / (steps[0] + steps[1]);
+  for (let k = 2; k < count; k++) {
+    const span = steps[k - 1] + steps[k], bend = bends[k] = (slopes[k] - slopes[k - 1]) / span;
+    twists[k] = (bend - bends[k - 1]) / (steps[k - 2] + span);
   }
   for (let k = 2; k < count - 2; k++) {
     const half = 0.5 * steps[k], cube = half * half * half * (4 / 3), twist = twists[k + 1], left = steps[k - 1] + half;
@@ -76,5 +91,5 @@ export function cubicCorrections(
     // The larger size of the two, without a branch.
     doubts[k - 2] = 0.5 * Math.abs(cube) * (Math.abs(below + above) + Math.abs(below - above));
   }
-  return largest < VALUE_RANGE && largest > 1 / VALUE_RANGE;
+  return true;
 }
