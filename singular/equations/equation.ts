@@ -9,8 +9,8 @@ export type EquationValue = number | Complex;
  */
 export type EquationKernel<V extends EquationValue = number> = (s: number, t: number, offset: number) => V | number;
 
-/** A constant, or a periodic function of s. */
-export type EquationCoefficient<V extends EquationValue = number> = V | number | ((s: number) => V | number);
+/** A constant, or a periodic function of s. If only a constant is complex, say so: `solveByKress<Complex>(…)`. */
+export type EquationCoefficient<V extends EquationValue = number> = NoInfer<V> | number | ((s: number) => V | number);
 
 /** The even mesh on which an equation is solved. */
 export interface EquationMeshOptions {

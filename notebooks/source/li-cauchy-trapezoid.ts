@@ -1,0 +1,211 @@
+// %% [markdown]
+// # The trapezoidal rule through a pole
+//
+// After Jin Li and De-hao Yu, *Error expansion of classical trapezoidal rule for computing Cauchy principal value
+// integral*.
+//
+// What happens if the trapezoidal rule is used on
+//
+// $$I(s) = \mathrm{p.v.}\int_a^b \frac{f(x)}{x - s}\,dx$$
+//
+// as if there were no pole? It depends on where $s$ lies in its cell. Write $s = x_m + (1 + \tau)h/2$, so that $\tau$ runs
+// from $-1$ to $1$ across the cell. For a smooth $f$, and $s$ away from the ends,
+//
+// $$I - T = -\pi f(s) \tan\frac{\pi\tau}{2} + O(h^2).$$
+//
+// The plain rule $T$ therefore converges only in the middle of a cell, the *superconvergence point*. The *modified* rule
+// adds the first term, which costs one more value of $f$, and is of second order anywhere.
+
+// %%
+import { extrapolate, richardson } from "@abscissa/quadrature/extrapolation/accelerators";
+import { cauchyTrapezoid, cauchyTrapezoidOnMesh, finitePart, meshAround } from "@abscissa/quadrature/singular/interval";
+import { byKey, figure, linspace, openPaper, slope, table } from "@abscissa/notebook";
+
+const paper = openPaper("li-cauchy-trapezoid");
+
+const sizes = [32, 64, 128, 256, 512, 1024];
+const L = (s: number) => Math.log((1 - s) / (1 + s));
+const sixth = {
+  f: (x: number) => x ** 6,
+  exact: (s: number) => 2 * s ** 5 + 2 * s ** 3 / 3 + 2 * s / 5 + s ** 6 * L(s),
+};
+const parabola = { f: (x: number) => x * x - 1, exact: (s: number) => 2 * s + (s * s - 1) * L(s) };
+
+type Correction = "none" | "cotangent" | "subtraction";
+
+/** Exact minus rule on [-1, 1], with the pole at tau in cell m. */
+function error({ f, exact }: typeof sixth, n: number, m: number, tau: number, correction: Correction): number {
+  const at = -1 + (m + (1 + tau) / 2) * 2 / n;
+  return exact(at) - cauchyTrapezoid(f, -1, 1, { at, panels: n, correction });
+}
+
+// %% [markdown]
+// ## Across one cell
+//
+// The plain rule's error follows the tangent, and is the same on 32 cells as on 1,024 but for the drift of $s$.
+
+// %%
+const taus = linspace(-0.9, 0.9, 37);
+const across = (n: number, correction: Correction) => taus.map((tau) => error(parabola, n, n / 4, tau, correction));
+const tangent = taus.map((tau) => -Math.PI * parabola.f(-0.5) * Math.tan(Math.PI * tau / 2));
+paper.claim("the error tends to the tangent", across(1024, "none").every((e, i) => Math.abs(e - tangent[i]) < 0.05));
+
+await figure({
+  title: "The error as the pole crosses a cell, for f = x² - 1 near s = -1/2",
+  x: { label: "τ" },
+  y: { label: "exact minus rule" },
+  series: [
+    { name: "-π f(s) tan(πτ/2)", x: taus, y: tangent, style: "dashed" },
+    { name: "plain, n = 32", x: taus, y: across(32, "none"), style: "markers" },
+    { name: "plain, n = 1024", x: taus, y: across(1024, "none"), style: "markers" },
+    { name: "modified, n = 32", x: taus, y: across(32, "cotangent"), style: "line" },
+  ],
+});
+
+// %% [markdown]
+// ## Tables 1 to 4
+//
+// Each has the same five columns, and a last row with the mean order. First $f = x^6$, with the pole a quarter of the way
+// along: the plain rule stalls unless $\tau = 0$.
+
+// %%
+const columns: [string, number, Correction][] = [
+  ["plain tau=0", 0, "none"],
+  ["plain tau=1/2", 1 / 2, "none"],
+  ["plain tau=2/3", 2 / 3, "none"],
+  ["modified tau=1/2", 1 / 2, "cotangent"],
+  ["modified tau=2/3", 2 / 3, "cotangent"],
+];
+
+function errors(density: typeof sixth, cell: (n: number) => number) {
+  const row = (n: number) => byKey(columns, ([name, tau, rule]) => [name, error(density, n, cell(n), tau, rule)]);
+  const order = byKey(columns, ([name]) => [name, Math.log2(Math.abs(row(32)[name] / row(1024)[name])) / 5]);
+  return { ...byKey(sizes, (n) => [`n=${n}`, row(n)]), order };
+}
+
+paper.table("table-1", errors(sixth, (n) => n / 4));
+
+// %% [markdown]
+// With the pole in the first cell nothing converges, because the remainder is of size $h^2/(s - a)^2$.
+
+// %%
+paper.table("table-2", errors(sixth, () => 0));
+
+// %% [markdown]
+// The density $x^2 - 1$ behaves alike in the interior. It vanishes at the ends, which leaves first order in the first cell.
+
+// %%
+paper.table("table-3", errors(parabola, (n) => n / 4));
+
+// %%
+paper.table("table-4", errors(parabola, () => 0));
+
+// %% [markdown]
+// The cure beside an end, which the paper does not try, is to subtract $f(s)$ and integrate that part exactly.
+
+// %%
+const curve = (name: string, cell: (n: number) => number, tau: number, rule: Correction) => ({
+  name,
+  x: sizes,
+  y: sizes.map((n) => Math.abs(error(sixth, n, cell(n), tau, rule))),
+});
+const panel = (title: string, cell: (n: number) => number) => ({
+  title,
+  x: { label: "cells", log: true },
+  y: { label: "error", log: true },
+  series: [
+    curve("plain, τ = 0", cell, 0, "none"),
+    curve("plain, τ = 1/2", cell, 1 / 2, "none"),
+    curve("modified, τ = 1/2", cell, 1 / 2, "cotangent"),
+    curve("subtraction, τ = 1/2", cell, 1 / 2, "subtraction"),
+  ],
+});
+const panels = [panel("Pole in the interior", (n) => n / 4), panel("Pole in the first cell", () => 0)];
+paper.claim("subtraction keeps second order beside an end", slope(sizes, panels[1].series[3].y) < -1.9);
+
+await figure({ title: "Convergence for f = x⁶", panels });
+
+// %% [markdown]
+// ## Rough densities
+//
+// Example 3 takes $s = 0$ and $f = x + (2 + \operatorname{sign} x)\,|x|^p$ with $p = 1.5 - i$, whose integral is $2 + 2/p$.
+// The mesh has half cells at the ends, so that 0 is the middle of a cell. The order is now $\min(p, 2)$.
+//
+// The printed digits hold a slip, which we infer from the numbers: the two nodes $\pm(1 - h/2)$ carry $f(x)\,x$ where
+// $f(x)/x$ belongs. We make the same slip here, by spoiling the density at those nodes.
+
+// %%
+const indices = [-1, 0.8, 1];
+const exactRough = (i: number) => 2 + 2 / (1.5 - i);
+
+function rough(i: number, n: number, withSlip: boolean): number {
+  const f = (x: number) => x + (2 + Math.sign(x)) * Math.abs(x) ** (1.5 - i);
+  const spoiled = (x: number) => Math.abs(x) === 1 - 1 / n ? f(x) * x * x : f(x);
+  return cauchyTrapezoidOnMesh(withSlip ? spoiled : f, meshAround(-1, 1, { at: 0, panels: n }), { at: 0 });
+}
+
+function recordWithOrders(id: string, rows: number[], entry: (i: number, n: number) => number) {
+  for (const i of indices) {
+    for (const n of rows) {
+      const order = n > rows[0] ? Math.log2(Math.abs(entry(i, n / 2) / entry(i, n))) : undefined;
+      paper.record(id, `n=${n}`, { [`i=${i}`]: entry(i, n), [`order i=${i}`]: order });
+    }
+  }
+  return paper.show(id);
+}
+
+recordWithOrders("table-5", sizes, (i, n) => exactRough(i) - rough(i, n, true));
+
+// %% [markdown]
+// The sound rule beside it: for $i = -1$ the slip made the error eleven times too large, and changed its sign.
+
+// %%
+table(sizes.map((n) => ({
+  n,
+  ...byKey(indices, (i) => [`sound, i = ${i}`, exactRough(i) - rough(i, n, false)]),
+  ...byKey(indices, (i) => [`with the slip, i = ${i}`, exactRough(i) - rough(i, n, true)]),
+})));
+
+// %% [markdown]
+// Table 6 is captioned as errors too, but holds the differences of successive values.
+
+// %%
+recordWithOrders("table-6", sizes.slice(1), (i, n) => rough(i, n, true) - rough(i, n / 2, true));
+
+// %% [markdown]
+// ## Beyond the paper
+//
+// At a fixed $s$ the modified rule's error is a series in $h^2$ in which $\tau$ plays no part, so Romberg's scheme applies.
+// For a value to a tolerance, `finitePart` of order 1 needs far fewer points.
+
+// %%
+const at = 0.3137, meshes = [16, 32, 64, 128, 256];
+const values = meshes.map((panels) => cauchyTrapezoid(sixth.f, -1, 1, { at, panels }));
+const romberg = extrapolate(values, { accelerator: richardson({ power: 2 }) });
+const automatic = finitePart(sixth.f, -1, 1, { at, order: 1 });
+paper.claim("extrapolation gains eight digits", Math.abs(romberg.value - sixth.exact(at)) < 1e-12);
+
+table([
+  { method: "modified rule", points: 258, error: values[4] - sixth.exact(at) },
+  { method: "extrapolated", points: 258, error: romberg.value - sixth.exact(at) },
+  { method: "finitePart", points: automatic.evaluations, error: automatic.value - sixth.exact(at) },
+]);
+
+// %% [markdown]
+// ## Errata
+//
+// - Theorem 1 promises convergence for every $\tau$. It is false, as the paper's own tables 1 and 3 show.
+// - Equations 3, 5 and 6 give every node the weight of an end node. Inner nodes have twice that.
+// - The density printed for example 3 fits neither its exact value nor its orders. The one above does, with
+//   $i = -1, 0.8, 1$.
+// - Tables 5 and 6 hold the slip described above. Two entries of table 6 for $i = 0.8$ are stray copies of other cells.
+// - Equations 44 and 45 have the wrong sign, equation 64 must sum from 1, and equation 65 drops a factor 2 on the way to a
+//   right result.
+//
+// ## What the rule cannot do
+//
+// It is of second order at best, and less if $f$ is rough at the pole. Without subtraction it fails within a few cells of an
+// end. Its merit is that it needs only evenly spaced samples: `cauchyTransformSamples` gives the middles of all cells at once.
+
+// %%
+paper.verdict();
