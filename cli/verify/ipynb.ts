@@ -2,6 +2,7 @@
 
 export interface Output {
   output_type: string;
+  execution_count?: number;
   text?: string | string[];
   data?: Record<string, string | string[]>;
 }
@@ -10,6 +11,7 @@ export interface Cell {
   cell_type: "markdown" | "code";
   source: string | string[];
   outputs?: Output[];
+  execution_count?: number | null;
 }
 
 export interface Notebook {
@@ -53,11 +55,21 @@ export function readNotebook(slug: string, folder: URL): Notebook {
   return JSON.parse(Deno.readTextFileSync(new URL(`${slug}.ipynb`, folder)));
 }
 
-/** Whether the stored notebook exists and has the cells of its source. */
+/** The first cell whose last statement shows a table or figure, and which has no such output. */
+export function cellWithoutOutput({ cells }: Notebook): Cell | undefined {
+  return cells.find(({ source, outputs }) => {
+    const lastStatement = joined(source).split("\n").findLast((line) => /^\w/.test(line)) ?? "";
+    const shows = /^(await )?(paper\.)?(table|show|figure|verdict)\(/.test(lastStatement);
+    return shows && outputs?.every((output) => output.output_type !== "execute_result");
+  });
+}
+
+/** Whether the stored notebook exists, with the cells of its source and their outputs. */
 export function isCurrent(slug: string, folder: URL): boolean {
   const text = (cells: Cell[]) => JSON.stringify(cells.map((cell) => [cell.cell_type, joined(cell.source)]));
   try {
-    return text(readNotebook(slug, folder).cells) === text(sourceCells(slug, folder));
+    const stored = readNotebook(slug, folder);
+    return text(stored.cells) === text(sourceCells(slug, folder)) && !cellWithoutOutput(stored);
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return false;
     throw error;

@@ -1,7 +1,7 @@
 /** Writes the notebooks from their sources, and executes them on the Deno kernel. */
 import { onAllCores, readCommand } from "../../cli/verify/command.ts";
 import { execute } from "./_execute.ts";
-import { isCurrent, sourceCells, toNotebook } from "../../cli/verify/ipynb.ts";
+import { cellWithoutOutput, isCurrent, sourceCells } from "../../cli/verify/ipynb.ts";
 
 const USAGE = `Usage: deno task notebooks [SLUG...] [--all | --check]
 Rebuilds the notebooks named, or those whose source has changed. Needs nbconvert, and Chromium for static images.
@@ -16,9 +16,14 @@ const { flags, slugs, named, folder } = readCommand(USAGE, "source", {
 async function build(slug: string): Promise<string> {
   if (isCurrent(slug, folder)) {
     if (!named && !flags.all && !flags.check) return "unchanged";
-  } else if (flags.check) throw new Error(`its cells differ from its source; run: deno task notebooks ${slug}`);
-  const start = performance.now(), text = await execute(toNotebook(sourceCells(slug, folder)), folder);
-  if (!flags.check) await Deno.writeTextFile(new URL(`${slug}.ipynb`, folder), text);
+  } else if (flags.check) {
+    throw new Error(`its cells differ from its source, or lack outputs; run: deno task notebooks ${slug}`);
+  }
+  const start = performance.now(), notebook = await execute(sourceCells(slug, folder), folder);
+  if (!flags.check) {
+    if (cellWithoutOutput(notebook)) throw new Error("the kernel lost an output; run the command again");
+    await Deno.writeTextFile(new URL(`${slug}.ipynb`, folder), `${JSON.stringify(notebook, null, 1)}\n`);
+  }
   return `${flags.check ? "runs" : "written"} in ${((performance.now() - start) / 1e3).toFixed(0)} s`;
 }
 
