@@ -1,5 +1,5 @@
 /** The argument checks that the extrapolation families share. */
-import { checkChoice, checkInteger, checkList, outOfRange, wrongType } from "../core/_checks.ts";
+import { checkChoice, checkFunction, checkInteger, checkList, outOfRange, wrongType } from "../core/_checks.ts";
 import { checkValue } from "../core/arithmetic/_resolve.ts";
 import type { Field, Numeric } from "../core/arithmetic/arithmetic.ts";
 import type { Accelerator, StepSequence } from "./accelerator.ts";
@@ -7,17 +7,36 @@ import type { Accelerator, StepSequence } from "./accelerator.ts";
 /** The most terms that one call takes: some methods cost their cube. */
 export const MOST_TERMS = 200;
 
+/** Fewer in an exact field, whose fractions swell with every column. */
+export function mostTerms<T>(field: Field<T>): number {
+  return field.epsilon === 0 ? 40 : MOST_TERMS;
+}
+
+/** The caller's accelerator, with what it returns checked too. */
 export function checkAccelerator<T>(accelerator: Accelerator<T>): Accelerator<T> {
   if (typeof accelerator?.start !== "function") {
     throw wrongType("accelerator", "an Accelerator, such as wynnEpsilon()", accelerator);
   }
-  return accelerator;
+  return {
+    start(field) {
+      const next = accelerator.start(field);
+      checkFunction("what accelerator.start returns", next);
+      return (term, step) => {
+        const result = next(term, step);
+        if (!field.is(result?.value) || typeof result.error !== "number" || typeof result.amplification !== "number") {
+          throw wrongType("what accelerator returns", "{ value, error, amplification }", result);
+        }
+        return Number.isNaN(result.error) ? { ...result, error: Infinity } : result;
+      };
+    },
+  };
 }
 
-/** From `least` to `MOST_TERMS` finite values of the field. */
+/** From `least` to `mostTerms` finite values of the field. */
 export function checkTerms<T>(field: Field<T>, name: string, values: ArrayLike<Numeric<T>>, least: number): T[] {
   checkList(name, values, least);
-  if (values.length > MOST_TERMS) throw outOfRange(name, `an array of at most ${MOST_TERMS} items`, values);
+  const most = mostTerms(field);
+  if (values.length > most) throw outOfRange(name, `an array of at most ${most} items`, values);
   return Array.from(values, (value, i) => checkValue(field, `${name}[${i}]`, value));
 }
 

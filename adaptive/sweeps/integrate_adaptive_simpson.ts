@@ -35,8 +35,8 @@ function panel(a: number, b: number, values: Panel["values"]): Panel {
 }
 
 /**
- * Adaptive Simpson integration by trisection over a finite range: a panel is cut in three until the thirds agree with it
- * to within its share of the tolerance. `integrate` is more reliable and, beyond a few digits, far cheaper.
+ * Adaptive Simpson integration by trisection over a finite range: a panel is cut in three until the thirds agree with
+ * it to within its share of the tolerance. `integrate` is more reliable and, beyond a few digits, far cheaper.
  *
  * @example
  * ```ts

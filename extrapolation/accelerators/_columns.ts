@@ -2,8 +2,10 @@ import type { Field } from "../../core/arithmetic/arithmetic.ts";
 import type { Extrapolated } from "../accelerator.ts";
 import { distance } from "../_field.ts";
 
-/** The deepest column kept by the nonlinear methods, whose cost a term grows with its square. */
-export const MOST_COLUMNS = 60;
+/** The deepest column kept by the nonlinear methods, whose cost a term grows with its square; exact fractions swell too. */
+export function mostColumns<T>(field: Field<T>): number {
+  return field.epsilon === 0 ? 12 : 60;
+}
 
 /**
  * Picks the answer from each new row of a nonlinear method, whose deep columns turn to noise without warning: the entry

@@ -2,7 +2,7 @@ import type { Field } from "../../core/arithmetic/arithmetic.ts";
 import type { GenericAccelerator } from "../accelerator.ts";
 import { isFiniteIn } from "../_field.ts";
 import { quotient } from "../_tableau.ts";
-import { combineSlopes, gainOf, MOST_COLUMNS, steadiestEntry, type Tracked } from "./_columns.ts";
+import { combineSlopes, gainOf, mostColumns, steadiestEntry, type Tracked } from "./_columns.ts";
 
 /**
  * Aitken's Δ² process, repeated on its own results. Each pass removes one geometric error of unknown ratio, such as
@@ -25,7 +25,7 @@ export function aitken(): GenericAccelerator {
       let above: Tracked<T>[] = [], twoAbove: Tracked<T>[] = [];
       return (term: T) => {
         const row: Tracked<T>[] = [{ value: term, slopes: [one] }];
-        for (let j = 0; j < Math.min(twoAbove.length, above.length, MOST_COLUMNS / 2); j++) {
+        for (let j = 0; j < Math.min(twoAbove.length, above.length, mostColumns(field) / 3); j++) {
           const gap = sub(row[j].value, above[j].value);
           const c = quotient(field, gap, sub(sub(above[j].value, twoAbove[j].value), gap));
           if (c === undefined || !isFiniteIn(field, c)) break;

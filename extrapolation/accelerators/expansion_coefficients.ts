@@ -33,12 +33,12 @@ function weightsOf<T>(field: Field<T>, rows: readonly T[][]): T[][] | undefined 
 }
 
 /**
- * All the coefficients c of values c₀ g₀ + c₁ g₁ + …, for known functions g of the step, listed from the most important:
- * the Laurent coefficients of a regularised integral, say. With n values and m terms it fits the first min(n, m) terms,
- * at most 60, to as many of the last values.
+ * All the coefficients c of values c₀ g₀ + c₁ g₁ + …, for known functions g of the step, listed from the most
+ * important: the Laurent coefficients of a regularised integral, say. With n values and m terms it fits the first
+ * min(n, m) terms, at most 60, to as many of the last values.
  *
- * A coefficient's `error` is its change from the fit without the last value, plus the amplified errors of the values. It
- * is infinite for a coefficient that only the last value brings in.
+ * A coefficient's `error` is its change from the fit without the last value, plus the amplified errors of the values.
+ * It is infinite for a coefficient that only the last value brings in.
  *
  * @example
  * ```ts

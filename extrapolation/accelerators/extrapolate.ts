@@ -54,8 +54,8 @@ export function resolveSteps<T>(field: Field<T>, { steps, sequence }: StepOption
 }
 
 /**
- * The limit of 2 to 200 given values, by one {@linkcode Accelerator} that is fed them all. It trusts that the values
- * suit the method; `sumSeries` and `limit` test that, and choose their own points.
+ * The limit of 2 to 200 given values (40 in exact fractions), by one {@linkcode Accelerator} that is fed them all. It
+ * trusts that the values suit the method; `sumSeries` and `limit` test that, and choose their own points.
  *
  * @example Archimedes' polygons
  * ```ts

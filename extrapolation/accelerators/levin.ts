@@ -2,7 +2,7 @@ import { checkChoice, checkOptions } from "../../core/_checks.ts";
 import type { Field } from "../../core/arithmetic/arithmetic.ts";
 import type { GenericAccelerator } from "../accelerator.ts";
 import { quotient, Tableau } from "../_tableau.ts";
-import { MOST_COLUMNS, steadiestEntry } from "./_columns.ts";
+import { mostColumns, steadiestEntry } from "./_columns.ts";
 
 /** Options of {@linkcode levin}. */
 export interface LevinOptions {
@@ -29,7 +29,7 @@ export function levinRows<T>(field: Field<T>, variant: "u" | "t"): (term: T, ste
     const above = differences, i = steps.push(t) - 1, inverse = div(unit ??= gap, gap);
     differences = [variant === "u" ? mul(inverse, t) : inverse];
     tableau.push(term, (j) => {
-      if (j > MOST_COLUMNS) return undefined;
+      if (j > mostColumns(field)) return undefined;
       const change = sub(differences[j - 1], above[j - 1]), next = quotient(field, change, sub(t, steps[i - j]));
       if (next === undefined) return undefined;
       differences.push(next);

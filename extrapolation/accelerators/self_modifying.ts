@@ -1,6 +1,6 @@
 import type { Arithmetic, Field } from "../../core/arithmetic/arithmetic.ts";
 import type { Extrapolated, GenericAccelerator } from "../accelerator.ts";
-import { withFunctions } from "../_field.ts";
+import { distance, withFunctions } from "../_field.ts";
 
 /** What the self-modifying table makes of the terms so far. */
 export interface SelfModified<T = number> extends Extrapolated<T> {
@@ -111,7 +111,11 @@ export function selfModifying(): SelfModifyingAccelerator {
   return {
     start<T>(field: Field<T>) {
       const arithmetic = withFunctions(field, "selfModifying");
-      let next: (term: T[]) => SelfModified<T[]>, scale: number, largest = 0, previous: T | undefined;
+      let next: (term: T[]) => SelfModified<T[]>,
+        scale: number,
+        largest = 0,
+        previous: T | undefined,
+        answer: T | undefined;
       return (term: T, step: T) => {
         if (previous !== undefined && Math.abs(field.toNumber(field.div(previous, step)) - 2) > 1e-9) {
           throw new RangeError("steps must halve from each term to the next for selfModifying");
@@ -120,7 +124,15 @@ export function selfModifying(): SelfModifyingAccelerator {
         largest = Math.max(largest, field.magnitude(term));
         next ??= selfModifyingTable(arithmetic, [scale = largest || 1]);
         const { value: [value], error, amplification, exponents } = next([term]);
-        return { value, error: error * scale + amplification * field.epsilon * largest, amplification, exponents };
+        // Here no step control can mend a hopeful estimate, so the change of the answer counts, and as much again.
+        const change = answer === undefined ? Infinity : 2 * distance(field, value, answer);
+        answer = value;
+        return {
+          value,
+          error: Math.max(change, error * scale) + amplification * field.epsilon * largest,
+          amplification,
+          exponents,
+        };
       };
     },
   };

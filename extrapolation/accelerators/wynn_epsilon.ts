@@ -1,7 +1,7 @@
 import type { Field } from "../../core/arithmetic/arithmetic.ts";
 import type { GenericAccelerator } from "../accelerator.ts";
 import { isFiniteIn } from "../_field.ts";
-import { combineSlopes, gainOf, MOST_COLUMNS, steadiestEntry, type Tracked } from "./_columns.ts";
+import { combineSlopes, gainOf, mostColumns, steadiestEntry, type Tracked } from "./_columns.ts";
 
 /** Takes terms, and gives the even columns of each new row of the epsilon table with their amplifications. */
 export function epsilonRows<T>(field: Field<T>): (term: T) => [row: T[], gains: number[]] {
@@ -9,7 +9,7 @@ export function epsilonRows<T>(field: Field<T>): (term: T) => [row: T[], gains: 
   let above: Tracked<T>[] = [], unit: T | undefined;
   return (term) => {
     const row: Tracked<T>[] = [{ value: term, slopes: [one] }];
-    for (let k = 0; k < Math.min(above.length, MOST_COLUMNS); k++) {
+    for (let k = 0; k < Math.min(above.length, mostColumns(field)); k++) {
       const gap = sub(row[k].value, above[k].value);
       // A column that has settled to rounding has nothing more to give.
       if (!(magnitude(gap) > field.epsilon * magnitude(row[k].value))) break;

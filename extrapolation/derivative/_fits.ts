@@ -20,8 +20,8 @@ export interface Fit<T> {
 }
 
 /** Whether a fit has a few digits, against the natural size of the derivative. */
-export function isSharp<T>(fit: Fit<T> | undefined): boolean {
-  return fit !== undefined && fit.error <= 1e-3 * fit.natural;
+export function isSharp<T>(fit: Fit<T> | undefined, within = 1e-3): boolean {
+  return fit !== undefined && fit.error <= within * fit.natural;
 }
 
 /** x order!/step^order, one power at a time, since the power itself may underflow. */
@@ -32,9 +32,9 @@ function unscale(x: number, step: number, order: number): number {
 
 /**
  * The fits of order `order` through x and 1, 2, 3, … of the `rungs` (finest first). This is Richardson's tableau in
- * Newton's form, which serves every order and side from the same samples, and gives the polynomial itself. That is tried
- * on the `witnesses` nearer x: whatever it misses them by (truncation, noise in f, a kink, a narrow bump) is taken as the
- * uncertainty of its own samples.
+ * Newton's form, which serves every order and side from the same samples, and gives the polynomial itself. That is
+ * tried on the `witnesses` nearer x: whatever it misses them by (truncation, noise in f, a kink, a narrow bump) is
+ * taken as the uncertainty of its own samples.
  */
 export function fitsFrom<T>(
   field: Field<T>,
@@ -89,7 +89,7 @@ export function fitsFrom<T>(
     const error = unscale(Math.max(change, 1.5 * gain * misfit, rounding), magnitude(unit), order);
     let value = coefficient;
     for (let k = 1; k <= order; k++) value = mul(div(value, unit), from(k));
-    if (!(error < Infinity && magnitude(value) < Infinity)) continue;
+    if (Number.isNaN(error) || !(magnitude(value) < Infinity)) continue;
     fits.push({
       value,
       error,

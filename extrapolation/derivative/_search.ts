@@ -8,6 +8,8 @@ export interface Finding<T> {
   best: Fit<T> | undefined;
   /** Whether f was seen to be smooth down to its rounding errors at some scale. */
   resolved: boolean;
+  /** Whether the finest scale was set aside as a tread of rounding. */
+  overruled?: boolean;
   /** The best fit among the first few rungs, when f was never resolved. */
   opening: Fit<T> | undefined;
   /** The best fits at the last rung reached and `TREND` rungs above it, when f was never resolved. */
@@ -24,16 +26,24 @@ const ROUNDING_MISFIT = 8;
 const PATIENCE = 4;
 const MOST_REFINEMENTS = 24;
 const TREND = 12;
+/** A kink sets a coarse fit up to about 20 of its errors from the truth; a tread of rounding is further off. */
+const TREAD_GAP = 30;
 
 /** Finds the steps at which polynomials describe f best, on the sides of x given by `signs`. */
 export class StepSearch<T> {
   readonly #rungs = new Map<number, Sample<T>[]>();
   #deepest = -Infinity;
+  #overruled = false;
   #probes: number[] = [];
   /** The rungs that one fit may span. */
   readonly #span: number;
 
-  constructor(readonly ladder: Ladder<T>, readonly order: number, readonly signs: number[]) {
+  constructor(
+    readonly ladder: Ladder<T>,
+    readonly order: number,
+    readonly signs: number[],
+    readonly expectsTreads: boolean,
+  ) {
     this.#span = Math.min(40, Math.ceil((order + 4 - Math.log10(ladder.field.epsilon)) / signs.length));
   }
 
@@ -61,7 +71,7 @@ export class StepSearch<T> {
     const { field, x } = this.ladder, step = this.ladder.step(fit.coarsest);
     // Rounding an argument like 3x moves f by its slope; that excuses a misfit only while it is a small part of the change.
     const wobble = Math.min(field.magnitude(x) / step, 1e-4 / field.epsilon) * fit.variation;
-    return fit.misfit <= ROUNDING_MISFIT * field.epsilon * (slack * fit.size + Math.min(2, slack) * wobble);
+    return fit.misfit <= slack * ROUNDING_MISFIT * field.epsilon * (fit.size + wobble);
   }
 
   /** The first rung from `rung` down at which f is finite, by bisection. */
@@ -81,25 +91,45 @@ export class StepSearch<T> {
     for (let rung = top; rung <= bottom && !this.ladder.starved; rung++) {
       if (!this.#load(rung)) continue;
       const finest = rung - WITNESS_RUNGS;
-      if (!this.#fits(finest).some((fit) => this.#resolves(fit))) continue;
+      if (!this.#fits(finest).some((fit) => fit.error < Infinity && this.#resolves(fit))) continue;
       this.#probes = PROBES.map((probe) => Math.min(bottom, this.ladder.rungOf(probe * this.ladder.step(rung))))
         .filter((probe) => this.#load(probe));
-      if (this.#fits(finest).some((fit) => this.#resolves(fit, 2))) return [rung, !this.ladder.starved];
+      if (this.#fits(finest).some((fit) => fit.error < Infinity && this.#resolves(fit, 2))) {
+        return [rung, !this.ladder.starved];
+      }
     }
     return [bottom, false];
   }
 
   /** Whether to prefer a coarse fit to a fine one: if its error is less, unless the fine one knows better. */
   #prefers(coarse: Fit<T>, fine: Fit<T>): boolean {
-    const { field } = this.ladder;
-    // f may be flat only because its values come in steps.
-    if (fine.variation === 0 && coarse.variation > 0 && coarse.error < 1e-3 * field.magnitude(coarse.value)) {
-      return true;
-    }
+    const gap = distance(this.ladder.field, coarse.value, fine.value);
+    if (gap <= 4 * (coarse.error + fine.error)) return coarse.error < fine.error || isSharp(coarse) && !isSharp(fine);
     if (!isSharp(fine) && !this.#resolves(fine)) return isSharp(coarse) || coarse.error < fine.error;
-    const contradicts = distance(field, coarse.value, fine.value) > 4 * (coarse.error + fine.error);
-    if (contradicts && !(this.#resolves(coarse, 1e3) && fine.variation > 0)) return false;
-    return coarse.error < fine.error;
+    // Between two jumps of its rounding error, f is smooth and has the wrong slope. Unlike a real ripple, such a tread
+    // shows no curve of its own: the lowest degree fits it up to its edge.
+    if (!this.expectsTreads || gap < TREAD_GAP * coarse.error || !isSharp(coarse, 0.1)) return false;
+    const [plainest] = this.#fits(Math.min(fine.finest, fine.coarsest + Math.ceil(this.order / this.signs.length)));
+    const isTread = plainest !== undefined && this.#resolves(plainest, 2);
+    this.#overruled ||= isTread;
+    return isTread;
+  }
+
+  /** A flat fit, with its error widened if f looks like a staircase of rounded values, and not like `Math.floor`. */
+  #doubtFlat(flat: Fit<T>): Fit<T> {
+    const { field, centre } = this.ladder, isWhole = (x: T) => Number.isInteger(field.toNumber(x));
+    for (let rung = flat.coarsest; rung > flat.coarsest - 3 * MOST_REFINEMENTS && this.#load(rung); rung--) {
+      const samples = this.#rungs.get(rung)!,
+        slopes = samples.map(({ rise, offset }) => field.toNumber(field.div(rise, offset)));
+      const isStaircase = slopes.length === 2 && slopes[0] * Math.sign(slopes[1]) > 0;
+      if (rung < flat.coarsest - 2 * PATIENCE && slopes.every((slope) => slope === 0)) break;
+      if (!isStaircase) continue;
+      if (isWhole(centre) && samples.every(({ rise }) => isWhole(rise))) break;
+      const variation = Math.max(...samples.map(({ rise }) => field.magnitude(rise)));
+      const error = 4 * variation / this.ladder.step(rung) ** this.order;
+      return { ...flat, variation, error, rounding: error };
+    }
+    return flat;
   }
 
   /** The best of the fits that start on rungs `finest` up to `coarsest`, and of one `known` from further down. */
@@ -115,11 +145,8 @@ export class StepSearch<T> {
   /** Goes on down while that helps, as it does where f or its own errors are smaller nearer x. */
   #refine(best: Fit<T>, end: number, bottom: number, goodEnough: (fit: Fit<T>) => boolean): Fit<T> {
     const own = this.ladder.rungOf(this.ladder.field.magnitude(this.ladder.x));
-    for (
-      let rung = end + 1, idle = 0, left = MOST_REFINEMENTS;
-      left > 0 && idle < 2 && rung <= bottom;
-      rung++, left--
-    ) {
+    let idle = 0, left = MOST_REFINEMENTS;
+    for (let rung = end + 1; left > 0 && idle < 2 && rung <= bottom; rung++, left--) {
       if (goodEnough(best) || !this.#load(rung)) break;
       const fit = leastError(this.#fits(rung - WITNESS_RUNGS));
       const helps = fit && fit.variation > 0 && fit.error < best.error &&
@@ -160,10 +187,13 @@ export class StepSearch<T> {
       const next: Fit<T> = this.#choose(best.finest, Math.max(rung, best.finest - PATIENCE), best)!;
       [idle, best] = [next.error < 0.95 * best.error ? 0 : idle + 1, next];
     }
-    return { signs, best, resolved, opening };
+    const doubted = best?.variation === 0 ? this.#doubtFlat(best) : best;
+    return { signs, best: doubted, resolved, opening, overruled: this.#overruled || doubted !== best };
   }
 }
 
 function leastError<T>(fits: readonly Fit<T>[]): Fit<T> | undefined {
-  return fits.reduce<Fit<T> | undefined>((best, fit) => best && best.error <= fit.error ? best : fit, undefined);
+  let best: Fit<T> | undefined;
+  for (const fit of fits) if (fit.error < (best?.error ?? Infinity)) best = fit;
+  return best;
 }

@@ -11,7 +11,7 @@ export function trySides<T>(
   ladder: Ladder<T>,
   order: number,
   central: Finding<T>,
-  search: (signs: number[], order: number) => Finding<T>,
+  search: (signs: number[], order: number, expectsTreads: boolean) => Finding<T>,
 ): Finding<T> | string {
   const { field } = ladder;
   const apart = (a: Fit<T>, b: Fit<T>) => distance(field, a.value, b.value) > 4 * (a.error + b.error);
@@ -20,14 +20,20 @@ export function trySides<T>(
     central.resolved && isSharp(central.best) && central.best!.coarsest <= 0 &&
     central.best!.error < 100 * central.best!.rounding
   ) return central;
+  // Where the central search found noise, a side can only find the same, or a tread of it.
+  if (central.overruled) return central;
   const hasEdge = ladder.samples(0, [1, -1]) === undefined;
   let sides: Finding<T>[] = [], isSmooth = true;
   for (let m = 1; m <= order; m++) {
-    sides = [search([-1], m), search([1], m)];
+    // From one side, a kink close by would pass for a tread of rounding.
+    sides = [-1, 1].map((sign) => search([sign], m, hasEdge));
     const [left, right] = sides.map(({ best }) => best);
     const areSure = sides.every(({ best, resolved }) => isSharp(best) || resolved && best?.variation === 0);
     if (m === 1) isSmooth = areSure || hasEdge;
     if (left && right && areSure && apart(left, right)) {
+      // At a true kink the central fit is about as uncertain as the gap. A far better one shows that a side is misled.
+      const both = m === order ? central.best : search([1, -1], m, true).best;
+      if (isSharp(both, 0.1) && distance(field, left.value, right.value) > 100 * both!.error) return central;
       return `derivative ${m} is ${field.format(left.value)} from the left and ${
         field.format(right.value)
       } from the right`;

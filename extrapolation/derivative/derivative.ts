@@ -72,7 +72,8 @@ export function derivative<T = number>(
 
   const meets = (fit: Fit<T>, mass: number) =>
     meetsTolerance(tolerance, fit.error, magnitude(fit.value), mass, epsilon);
-  const search = (signs: number[], m = order) => new StepSearch(ladder, m, signs).run((fit) => meets(fit, 0));
+  const search = (signs: number[], m = order, expectsTreads = true) =>
+    new StepSearch(ladder, m, signs, expectsTreads).run((fit) => meets(fit, 0));
   const succeeds = ({ best, opening }: Finding<T>) => best !== undefined && meets(best, massOf(best, opening));
   let found = search({ both: [1, -1], left: [-1], right: [1] }[side]);
   if (side === "both" && !succeeds(found) && !ladder.starved) {
@@ -91,11 +92,11 @@ export function derivative<T = number>(
     return makeEstimate(value, isSharp(best) ? error : Infinity, ladder.evaluations, "max-evaluations", message);
   }
   if (!best) return refuse("non-finite", `f or its derivative is not finite beside ${where}`);
-  if (!isSharp(best) && best.error > 100 * best.rounding) {
+  if (!found.overruled && !isSharp(best) && best.error > 100 * best.rounding) {
     // Noise is the same at every scale, while the misfit at a singular point shrinks with the step.
     const isSingular = earlier && last && last.error > 0.1 * earlier.error && last.misfit < 0.1 * earlier.misfit;
     const settles = earlier && last && last.error <= 0.1 * earlier.error;
-    if (isSingular || !settles && !isSharp(search(found.signs, 1).best)) {
+    if (isSingular || !settles && !isSharp(search(found.signs, 1).best, 0.03)) {
       return refuse(
         "divergent",
         `the differences do not settle at any step: f has no derivative at ${where}, or is noise`,

@@ -38,9 +38,10 @@ function centralWeights(order: number): number[] {
 }
 
 /**
- * The textbook derivative: central differences at halved steps, Richardson's tableau, and a stop at the first correction
- * that is below the tolerance or below Fukui's bound on its rounding error. It is cheap and shows its tableau, but it
- * trusts the first step, and its `error` is optimistic. For an answer to rely on, use {@linkcode derivative}.
+ * The textbook derivative: central differences at halved steps, Richardson's tableau, and a stop at the first
+ * correction that is below the tolerance or below Fukui's bound on its rounding error. It is cheap and shows its
+ * tableau, but it trusts the first step, and its `error` is optimistic. For an answer to rely on, use
+ * {@linkcode derivative}.
  *
  * @example
  * ```ts

@@ -5,8 +5,8 @@ import { checkRatio, powersOf } from "./_ratio.ts";
 import { qDifferences } from "./q_differences.ts";
 
 /**
- * The polynomial that takes the given values at a, aq, aq², …, in Schoenberg's form of Newton's formula. It is meant for
- * x near 0, where the points gather; between the first few it magnifies rounding errors enormously.
+ * The polynomial that takes the given values at a, aq, aq², …, in Schoenberg's form of Newton's formula. It is meant
+ * for x near 0, where the points gather; between the first few it magnifies rounding errors enormously.
  *
  * @example
  * ```ts

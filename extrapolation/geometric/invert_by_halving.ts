@@ -5,7 +5,7 @@ import type { FieldOptions, Numeric } from "../../core/arithmetic/arithmetic.ts"
 import type { ToleranceOptions } from "../../core/estimate.ts";
 import type { ExtrapolationEstimate } from "../accelerators/extrapolate.ts";
 import { richardson } from "../accelerators/richardson.ts";
-import { MOST_TERMS } from "../_checks.ts";
+import { mostTerms } from "../_checks.ts";
 import { fillTableau, type Level } from "../_fill_tableau.ts";
 
 /** Options of {@linkcode invertByHalving}. `maxEvaluations`, the most halvings, is 100 by default, and 200 at most. */
@@ -26,8 +26,8 @@ export interface InvertByHalvingOptions<T = number> extends ToleranceOptions, Fi
 
 /**
  * Runge's way to solve f(x) = y, for a function with f(0) = 0 and a formula `halve` that takes f(t) to f(t/2): the
- * values 2ᵏ f(x/2ᵏ)/f'(0) tend to x, and are extrapolated. Square roots alone thus give logarithms, arcsines and elliptic
- * integrals, in any precision. Write `halve` so that it does not cancel for small values.
+ * values 2ᵏ f(x/2ᵏ)/f'(0) tend to x, and are extrapolated. Square roots alone thus give logarithms, arcsines and
+ * elliptic integrals, in any precision. Write `halve` so that it does not cancel for small values.
  *
  * @example The logarithm of 2, with f(x) = exp(x) - 1
  * ```ts
@@ -53,7 +53,7 @@ export function invertByHalving<T = number>(
     while (true) {
       const step = field.from(2 ** -halvings), term = field.div(value, field.mul(slope, step));
       yield [term, step];
-      if (halvings === Math.min(tolerance.maxEvaluations, MOST_TERMS)) return;
+      if (halvings === Math.min(tolerance.maxEvaluations, mostTerms(field))) return;
       halvings++;
       value = checkReturned(field, "halve", halve(value), value);
     }

@@ -1,7 +1,7 @@
 import { checkInteger, checkOptions } from "../../core/_checks.ts";
 import { resolveField } from "../../core/arithmetic/_resolve.ts";
 import type { Field, FieldOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
-import { MOST_TERMS } from "../_checks.ts";
+import { mostTerms } from "../_checks.ts";
 import { checkRatio, powersOf, qFactorials } from "./_ratio.ts";
 
 /** The weight of the k-th value from the end is (-1)ᵏ q^(k(k+1)/2) / ((q)ₖ (q)ₙ₋ₖ), a form that cannot overflow. */
@@ -31,6 +31,6 @@ export function weightsFromPowers<T>(field: Field<T>, powers: readonly T[]): T[]
 export function rungeWeights<T = number>(count: number, q: Numeric<NoInfer<T>>, options: FieldOptions<T> = {}): T[] {
   checkOptions(options, ["arithmetic"]);
   const field = resolveField(options);
-  checkInteger("count", count, 1, MOST_TERMS);
+  checkInteger("count", count, 1, mostTerms(field));
   return weightsFromPowers(field, powersOf(field, checkRatio(field, "q", q), count - 1));
 }

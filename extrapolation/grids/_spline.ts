@@ -1,6 +1,6 @@
 /**
- * Carries values from the points `x` to the points `to` by the not-a-knot cubic spline. The elimination is done once, and
- * serves every line of a grid.
+ * Carries values from the points `x` to the points `to` by the not-a-knot cubic spline. The elimination is done once,
+ * and serves every line of a grid.
  */
 export function splineTransfer(x: ArrayLike<number>, to: ArrayLike<number>): (y: Float64Array) => Float64Array {
   const n = x.length, h = Float64Array.from({ length: n - 1 }, (_, i) => x[i + 1] - x[i]);

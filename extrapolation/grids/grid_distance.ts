@@ -26,7 +26,8 @@ export function differenceNorm(u: Float64Array, v: Float64Array, norm: GridNormO
  * import { gridDistance } from "@abscissa/quadrature/extrapolation/grids";
  * import { assertAlmostEquals } from "@std/assert";
  *
- * const line = { axes: [[0, 1, 2, 3]], values: [0, 1, 2, 3] }, level = { axes: [[0, 0.5, 1, 2, 3]], values: [1, 1, 1, 1, 1] };
+ * const line = { axes: [[0, 1, 2, 3]], values: [0, 1, 2, 3] };
+ * const level = { axes: [[0, 0.5, 1, 2, 3]], values: [1, 1, 1, 1, 1] };
  * assertAlmostEquals(gridDistance(line, level), 2, 1e-14);
  * ```
  */

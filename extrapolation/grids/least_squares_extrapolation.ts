@@ -22,7 +22,8 @@ export interface LeastSquaresExtrapolationOptions {
   iterations?: number;
   /**
    * Takes solution `index` on the target grid and returns it after a few steps of the solver's own relaxation. Without
-   * this, the residual of a stiff operator mostly measures the interpolation, and the result can be worse than its input.
+   * this, the residual of a stiff operator mostly measures the interpolation, and the result can be worse than its
+   * input.
    */
   smooth?: (values: Float64Array, index: number) => ArrayLike<number>;
   /** For each axis, overlapping intervals `[from, to]` that cover it. Each gets a basis of its own. */
@@ -79,9 +80,9 @@ function gaussNewton(
 }
 
 /**
- * Garbey and Shyy's least square extrapolation. From two or three coarse solutions it forms U₃ + α (U₁ - U₃) + β (U₂ - U₃)
- * on the grid `axes`, with smooth weights α and β that make the `residual` of that grid's discrete equations least. It
- * needs no order of convergence, and aims at the discrete solution on that grid, which it is a good start for.
+ * Garbey and Shyy's least square extrapolation. From two or three coarse solutions it forms U₃ + α (U₁ - U₃) + β (U₂ -
+ * U₃) on the grid `axes`, with smooth weights α and β that make the `residual` of that grid's discrete equations least.
+ * It needs no order of convergence, and aims at the discrete solution on that grid, which it is a good start for.
  *
  * A small residual need not mean a small error: give `smooth`, or let `residual` apply a preconditioner.
  *
@@ -123,14 +124,17 @@ export function leastSquaresExtrapolation(
     );
   }
 
-  let evaluations = 0, length: number | undefined;
+  let evaluations = 0;
   const returned = (name: string, list: unknown, wanted: number | undefined) => {
     if (isList(list) && list.length > 0 && list.length === (wanted ?? list.length)) {
       return new Float64Array(list as ArrayLike<number>);
     }
     throw wrongReturn(name, list, "the target grid", `an array of ${wanted ?? "some"} numbers`);
   };
-  const evaluate = (u: Float64Array) => (evaluations++, returned("residual", residual(u.slice()), length));
+  const evaluate = (
+    u: Float64Array,
+    length?: number,
+  ) => (evaluations++, returned("residual", residual(u.slice()), length));
   const levels = carried.map((u, k) => smooth ? returned("smooth", smooth(u.slice(), k), points) : u),
     finest = levels.pop()!;
   const basis = tensorProducts(alongAxes);
@@ -139,12 +143,13 @@ export function leastSquaresExtrapolation(
   let values = finest, r = evaluate(values), coefficients: Float64Array = new Float64Array(unknowns);
   const residualBefore = rootMeanSquare(r);
   if (!(residualBefore < Infinity)) throw outOfRange("residual", "finite for the finest solution", residualBefore);
-  length = r.length;
   for (let step = 0, improves = true; step < iterations && improves; step++) {
-    const change = gaussNewton(evaluate, values, r, directions), size = rootMeanSquare(r);
+    const change = gaussNewton((u) => evaluate(u, r.length), values, r, directions), size = rootMeanSquare(r);
     // A step that overshoots is halved a few times.
     for (let share = 1; share >= 1 / 16; share /= 2) {
-      const next = combine(coefficients, [change], [share]), u = combine(finest, directions, next), tried = evaluate(u);
+      const next = combine(coefficients, [change], [share]),
+        u = combine(finest, directions, next),
+        tried = evaluate(u, r.length);
       improves = rootMeanSquare(tried) < 0.999 * size;
       if (!(rootMeanSquare(tried) < size)) continue;
       [coefficients, values, r] = [next, u, tried];

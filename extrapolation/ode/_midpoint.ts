@@ -25,8 +25,8 @@ export class Midpoint<T> {
   }
 
   /**
-   * The increment of y from `t` to `end` by n substeps, given the slope at the start. Increments are carried in place of
-   * values, so that their rounding errors are small beside y and survive the extrapolation.
+   * The increment of y from `t` to `end` by n substeps, given the slope at the start. Increments are carried in place
+   * of values, so that their rounding errors are small beside y and survive the extrapolation.
    */
   increment(t: T, end: T, y: readonly T[], first: readonly T[], n: number): T[] {
     const { add, sub, mul, div, from, zero } = this.field, { smoothing } = this, size = y.length;

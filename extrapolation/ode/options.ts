@@ -10,16 +10,17 @@ export interface OdeOptions<T = number> extends ToleranceOptions, ArithmeticOpti
   /** Times at which to report the solution as well, in order from `t0` to `t1`. A step ends at each. */
   times?: ArrayLike<Numeric<NoInfer<T>>>;
   /**
-   * What the tolerance bounds. `"global"`: the error of the reported values, found by solving again more tightly, at two
-   * to four times the cost. `"local"`: the error made in each step, as in most solvers; `error` is then the largest of
-   * those at the scale of the final value, and the true error can be far larger.
+   * What the tolerance bounds. `"global"`: the error of the reported values, found by solving again more tightly, at
+   * two to four times the cost. `"local"`: the error made in each step, as in most solvers; `error` is then the largest
+   * of those at the scale of the final value, and the true error can be far larger.
    *
    * @default {"global"}
    */
   errorControl?: "global" | "local";
   /**
-   * How a step is extrapolated. `"self-modifying"` finds the exponents of a singular f, such as √t at the start, where f
-   * must return 0 in place of an infinity. It is a reconstruction (see `selfModifying`) with its own sequence and control.
+   * How a step is extrapolated. `"self-modifying"` finds the exponents of a singular f, such as √t at the start, where
+   * f must return 0 in place of an infinity. It is a reconstruction (see `selfModifying`) with its own sequence and
+   * control.
    *
    * @default {"polynomial"}
    */

@@ -27,10 +27,11 @@ function checkStops<T>(field: Field<T>, start: T, end: T, times: ArrayLike<Numer
 }
 
 /**
- * Solves the system y' = f(t, y), y(t0) = y0 up to `t1`, which may lie before `t0`, by the extrapolated midpoint rule of
- * Gragg, Bulirsch and Stoer. It suits smooth problems at tight tolerances, in any precision, and not stiff ones.
+ * Solves the system y' = f(t, y), y(t0) = y0 up to `t1`, which may lie before `t0`, by the extrapolated midpoint rule
+ * of Gragg, Bulirsch and Stoer. It suits smooth problems at tight tolerances, in any precision, and not stiff ones.
  *
- * A solution that blows up is `divergent`. Whatever the status, `steps` and `outputs` hold the solution as far as it came.
+ * A solution that blows up is `divergent`. Whatever the status, `steps` and `outputs` hold the solution as far as it
+ * came.
  *
  * @example
  * ```ts

@@ -45,8 +45,8 @@ export interface Path<T> {
   /** Pairs of a shrinking step and f there. */
   samples: Iterable<[step: T, value: T]>;
   /**
-   * Whether f near `step` is rough on the scale of `size`, as rounding noise is. A path that has this test is followed to
-   * its end, in case f changes its ways.
+   * Whether f near `step` is rough on the scale of `size`, as rounding noise is. A path that has this test is followed
+   * to its end, in case f changes its ways.
    */
   isRough?: (step: T, size: number) => boolean;
 }
@@ -71,7 +71,9 @@ export function approach<T>(
       continue;
     }
     const away = best ? distance(field, value, best.value) : 0;
-    if (isCredible && isRough && away > Math.max(level!, distance(field, last!, best!.value))) {
+    if (
+      isCredible && isRough && away > Math.max(level! / 100, 100 * best!.error, distance(field, last!, best!.value))
+    ) {
       if (isRough(step, away)) return settled ?? { best, last, size, ending: "noise" };
       [values, steps, best, settled] = [[], [], undefined, undefined];
     }

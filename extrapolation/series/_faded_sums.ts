@@ -10,7 +10,8 @@ const STEEPNESS = 2;
  * Partial sums whose terms fade out smoothly between positions N/2 and N, for N rising by √2.
  *
  * The fade cancels whatever oscillates in the terms (signs, sines, periodic gaps) faster than any power of N. What it
- * leaves of a tail in powers and logarithms of n is a series in the same powers of N, which are geometric sequences here.
+ * leaves of a tail in powers and logarithms of n is a series in the same powers of N, which are geometric sequences
+ * here.
  */
 export class FadedSums<T> {
   readonly lengths: T[] = [];

@@ -1,7 +1,7 @@
 import { checkAbove, checkChoice, checkFunction, checkOptions, outOfRange } from "../../core/_checks.ts";
 import { makeEstimate, meetsTolerance, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
 import { checkReturned, checkValue, resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
-import type { ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
+import type { ArithmeticOptions, Field, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import type { Estimate, Status, ToleranceOptions } from "../../core/estimate.ts";
 import type { Accelerator } from "../accelerator.ts";
 import { checkAccelerator } from "../_checks.ts";
@@ -31,9 +31,22 @@ export interface LimitOptions<T = number> extends ToleranceOptions, ArithmeticOp
 /** Each side is approached twice, so that a period of `f` cannot hide: (-1)ⁿ is constant on the powers of 2. */
 const OUTWARD_RATIOS = [2, 3], INWARD_RATIOS = [2, 1.625];
 
+/** Where f is tested for noise, in 25ths of the step. On even spots, rounding errors often lie on a line. */
+const SPOTS = [0, Math.SQRT1_2, Math.sqrt(3), Math.E, Math.sqrt(13), Math.sqrt(19)];
+
+/** The highest divided difference of values at the spots: about as large as their noise, and tiny if they are smooth. */
+function highestDifference<T>(field: Field<T>, values: T[]): T {
+  for (let k = 1; k < SPOTS.length; k++) {
+    values = values.slice(1).map((next, i) =>
+      field.div(field.sub(next, values[i]), field.from((SPOTS[i + k] - SPOTS[i]) / k))
+    );
+  }
+  return values[0];
+}
+
 /**
- * The limit of `f(x)` as x tends to `at`, which may be infinite. `f` is never called at `at` itself. Towards an infinity
- * it gets whole multiples of `scale` only, up to 2⁵³, so it may be a sequence.
+ * The limit of `f(x)` as x tends to `at`, which may be infinite. `f` is never called at `at` itself. Towards an
+ * infinity it gets whole multiples of `scale` only, up to 2⁵³, so it may be a sequence.
  *
  * Errors in powers and logarithms of the distance are extrapolated away, which keeps clear of the cancellation near the
  * point. A limit that is infinite, oscillates or depends on the side is `divergent`.
@@ -57,9 +70,9 @@ export function limit<T = number>(
   checkOptions(options, [...TOLERANCE_KEYS, "side", "scale", "accelerator", "arithmetic"]);
   const field = resolveArithmetic(options), { from, magnitude } = field, tolerance = resolveTolerance(options, 1000);
   const point = checkValue(field, "at", at, true), infinite = magnitude(point) === Infinity;
-  const { side = "both", accelerator } = options, scale = checkAbove("scale", options.scale ?? 1, 0);
+  const { side = "both" } = options, scale = checkAbove("scale", options.scale ?? 1, 0);
   checkChoice("side", side, ["both", "left", "right"]);
-  if (accelerator !== undefined) checkAccelerator(accelerator);
+  const accelerator = options.accelerator === undefined ? undefined : checkAccelerator(options.accelerator);
   if (scale > 1e290) throw outOfRange("scale", "at most 1e290", scale);
   let evaluations = 0;
 
@@ -80,13 +93,12 @@ export function limit<T = number>(
       yield [field.abs(field.sub(x, point)), call(x)];
     }
   }
-  /** The fourth difference over steps of one percent is as large as noise is, and tiny for anything smooth. */
   const roughness = (sign: number) => (step: T, size: number) => {
-    if (!affords(5) || magnitude(step) < 1e6 * field.epsilon * magnitude(point)) return true;
-    const parts = [1, -4, 6, -4, 1].map((weight, k) =>
-      field.mul(from(weight), call(field.add(point, field.mul(step, from(sign * (1 + k * Math.E / 256))))))
-    );
-    return !(magnitude(parts.reduce(field.add)) < 1e-4 * size);
+    if (!affords(SPOTS.length) || magnitude(step) < 1e6 * field.epsilon * magnitude(point)) return true;
+    const values = SPOTS.map((spot) => call(field.add(point, field.mul(step, from(sign * (1 + spot / 25))))));
+    // An exponential onset has large differences too, but unlike noise it runs one way.
+    const runsOneWay = new Set(values.slice(1).map((next, i) => Math.sign(field.compare(next, values[i])))).size === 1;
+    return !(magnitude(highestDifference(field, values)) < (runsOneWay ? 0.3 : 1e-3) * size);
   };
   // The rounding level serves a limit of zero alone, and large early values must not raise it.
   const meets = ({ value, error }: Proposal<T>, size: number) =>

@@ -6,7 +6,7 @@ import type { ToleranceOptions } from "../../core/estimate.ts";
 import type { StepSequence } from "../accelerator.ts";
 import type { ExtrapolationEstimate } from "../accelerators/extrapolate.ts";
 import { richardson, type RichardsonOptions } from "../accelerators/richardson.ts";
-import { divisorsOf, MOST_TERMS } from "../_checks.ts";
+import { divisorsOf, mostTerms } from "../_checks.ts";
 import { fillTableau, type Level } from "../_fill_tableau.ts";
 
 /** Options of {@linkcode richardsonLimit}. `maxEvaluations`, the most rows, is 20 by default, and 200 at most. */
@@ -53,7 +53,7 @@ export function richardsonLimit<T = number>(
   if (field.magnitude(first) === 0) throw outOfRange("step", "different from 0", step);
   const { power, exponents, sequence = "romberg", stop = "diagonal" } = options;
   checkChoice("stop", stop, ["diagonal", "neighbour"]);
-  const divisors = divisorsOf(sequence, Math.min(tolerance.maxEvaluations, MOST_TERMS));
+  const divisors = divisorsOf(sequence, Math.min(tolerance.maxEvaluations, mostTerms(field)));
   let evaluations = 0;
   function* levels(): Generator<Level<T>> {
     for (const w of divisors) {

@@ -45,8 +45,8 @@ const MOST_CANCELLATION = 1000;
  * The sum of `term(n)` for n = `from`, `from` + 1, …, without end. Terms are asked for once each and in order.
  *
  * It handles slow series (1/n^1.1, log n/n²), alternating and trigonometric ones, gaps and late peaks. A divergent
- * series gets no value, even where Abel or Borel would give it one, and one that converges like 1/(n log² n) is refused.
- * No method can know of terms that change their ways after the last one read: see `minTerms`.
+ * series gets no value, even where Abel or Borel would give it one, and one that converges like 1/(n log² n) is
+ * refused. No method can know of terms that change their ways after the last one read: see `minTerms`.
  *
  * @example
  * ```ts

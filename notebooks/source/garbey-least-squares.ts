@@ -27,7 +27,8 @@ import {
 import { linspace, logspace, openPaper, range, table } from "@abscissa/notebook";
 import { Cavity } from "@abscissa/notebook/support/grid_problems/cavity.ts";
 import { modelExpansions } from "@abscissa/notebook/support/grid_problems/model_expansions.ts";
-import { normOfDifference, onSquare, squareAxes } from "@abscissa/notebook/support/grid_problems/square.ts";
+import { curvesOf, errorsAgainst, normOf } from "@abscissa/notebook/support/grid_problems/errors.ts";
+import { onSquare, squareAxes } from "@abscissa/notebook/support/grid_problems/square.ts";
 import { TurningPoint } from "@abscissa/notebook/support/grid_problems/turning_point.ts";
 
 const paper = openPaper("garbey-least-squares");
@@ -163,17 +164,6 @@ const classical = (solutions: GridSolution[], axes: number[][]) => {
   const [R1, R2] = [1, 2].map((p) => extrapolateGrids(solutions.slice(1), { axes, exponents: [p] }).values);
   return { G1, G2, G3, R1, R2 };
 };
-const errorsAgainst = (
-  exact: Float64Array,
-  methods: Record<string, Float64Array>,
-  norm: "max" | "rms" = "max",
-  unit = 1,
-) =>
-  Object.fromEntries(
-    Object.entries(methods).map(([name, values]) => [name, normOfDifference(values, exact, norm) / unit]),
-  );
-const curvesOf = (x: number[], errors: Record<string, number>[]) =>
-  Object.keys(errors[0]).map((name) => ({ name, x, y: errors.map((row) => row[name]) }));
 
 // %%
 const line = [linspace(0, Math.PI, 97)], noises = logspace(1e-5, 1e-1, 5);
@@ -281,7 +271,7 @@ function cavityFigure(number: number, cavity: Cavity, coarse: number[], sizes: n
     const methods = sizes.map((n, i) => ({ ...classical(solutions, squareAxes(n)), LS2: fitted[i][field] }));
     return norms.map((norm) => {
       const exact = sizes.map((n) => cavity.solve(n)[field]);
-      const errors = exact.map((u, i) => errorsAgainst(u, methods[i], norm, normOfDifference(u, undefined, norm)));
+      const errors = exact.map((u, i) => errorsAgainst(u, methods[i], norm, normOf(u, norm)));
       const last = errors.at(-1)!;
       paper.claim(
         "LS2 beats R2, which beats R1 and G3",
@@ -321,19 +311,13 @@ await cavityFigure(12, cavities[400], [41, 51, 61], range(71, 111, 10), 40);
 
 // %%
 const target = cavities[20].solve(71).psi;
-const smoothing = errorsAgainst(
-  target,
-  {
-    "G3 alone": resampleGrid(onSquare(cavities[20].solve(31).psi), squareAxes(71)).values,
-    ...Object.fromEntries(
-      [0, 5, 10, 20].map((
-        steps,
-      ) => [`LS2, ${steps} steps`, leastSquaresFlow(cavities[20], [11, 21, 31], 71, steps).psi]),
-    ),
-  },
-  "max",
-  normOfDifference(target, undefined),
-);
+const attempts: Record<string, Float64Array> = {
+  "G3 alone": resampleGrid(onSquare(cavities[20].solve(31).psi), squareAxes(71)).values,
+};
+for (const steps of [0, 5, 10, 20]) {
+  attempts[`LS2, ${steps} steps`] = leastSquaresFlow(cavities[20], [11, 21, 31], 71, steps).psi;
+}
+const smoothing = errorsAgainst(target, attempts, "max", normOf(target));
 
 paper.claim("unsmoothed LS2 is worse than its input", smoothing["LS2, 0 steps"] > smoothing["G3 alone"]);
 table(Object.entries(smoothing).map(([method, error]) => ({ method, "relative error of ψ": error })), 2);

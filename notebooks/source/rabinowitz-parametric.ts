@@ -106,7 +106,7 @@ await figure({
 
 // %% [markdown]
 // The parameters need not be known in advance. Here the secant method finds the $\alpha$ that halves the integral, and
-// only its first step calls $f$.
+// only its two starting values call $f$.
 
 // %%
 const integral = parametricIntegral(transfer(10), 0, 1);

@@ -164,7 +164,7 @@ paper.table("example-17-4-1", { integral: { value: romberg((x) => 1 / x ** 2, 1,
 // %% [markdown]
 // The larger example is an arc of an ellipse, $5\int_0^{0.8} \sqrt{(1 - 0.64x^2)/(1 - x^2)}\,dx$. The harmonic sequence is
 // far cheaper a level, but its rounding errors stop it three digits short. The quoted best levels come out with $2w_i$
-// panels, and we take the best level to be the first at which the error stops falling.
+// panels, and we take the best level to be the first at which the error stops falling or is within four roundings.
 
 // %%
 const arc = (x: number) => 5 * Math.sqrt(1 - 0.64 * x * x) / Math.sqrt(1 - x * x), arcLength = 4.2508845788818445;

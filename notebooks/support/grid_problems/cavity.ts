@@ -5,7 +5,8 @@
 import { resampleGrid } from "@abscissa/quadrature/extrapolation/grids";
 import { BandMatrix } from "./_banded.ts";
 import { poissonSolver } from "./_poisson.ts";
-import { normOfDifference, onSquare, squareAxes } from "./square.ts";
+import { normOf } from "./errors.ts";
+import { onSquare, squareAxes } from "./square.ts";
 
 export type Flow = Record<"psi" | "omega", Float64Array>;
 
@@ -85,7 +86,7 @@ export class Cavity {
     for (let step = 0, matrix: BandMatrix | undefined, last = Infinity; last > 1e-10; step++) {
       if (step === 100) throw new Error(`the cavity did not converge on ${n} points`);
       const change = (matrix ??= this.#jacobian(psi)).solve(this.residual(this.flowOf(psi)));
-      const size = normOfDifference(change, undefined);
+      const size = normOf(change);
       if (size > last / 2) matrix = undefined;
       [psi, last] = [addInside(psi, change, -1), size];
     }

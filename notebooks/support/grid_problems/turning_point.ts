@@ -1,6 +1,7 @@
 /** ε Δu + a uₓ = 0 on (0, π)², with a = x - π/2 - 0.3 (y - π/2), u = -cos x on the sides, and upwind differences. */
 import { type ComputedGridSolution, resampleGrid } from "@abscissa/quadrature/extrapolation/grids";
-import { normOfDifference, onSquare, squareAxes } from "./square.ts";
+import { normOf } from "./errors.ts";
+import { onSquare, squareAxes } from "./square.ts";
 
 /** The equation at point k is west[k] u(k-1) + east[k] u(k+1) + u(k-n) + u(k+n) = (west[k] + east[k] + 2) u(k). */
 export class TurningPoint {
@@ -54,7 +55,7 @@ export class TurningPoint {
     });
     const r = this.residual(u).map((x) => -x), shadow = r.slice(), p = r.slice();
     const [v, t, z] = [0, 1, 2].map(() => new Float64Array(n * n));
-    for (let step = 0, rho = dot(shadow, r); normOfDifference(r, undefined, "rms") * n * n > 1e-6; step++) {
+    for (let step = 0, rho = dot(shadow, r); normOf(r, "rms") * n * n > 1e-6; step++) {
       if (step === 1000) throw new Error(`the turning point problem did not converge on ${n} points`);
       const alpha = rho / dot(shadow, this.residual(precondition(p, z), v));
       for (let k = 0; k < u.length; k++) u[k] += alpha * z[k], r[k] -= alpha * v[k];
