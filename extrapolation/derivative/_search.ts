@@ -118,11 +118,13 @@ export class StepSearch<T> {
   /** A flat fit, with its error widened if f looks like a staircase of rounded values, and not like `Math.floor`. */
   #doubtFlat(flat: Fit<T>): Fit<T> {
     const { field, centre } = this.ladder, isWhole = (x: T) => Number.isInteger(field.toNumber(x));
+    let hasMoved = false;
     for (let rung = flat.coarsest; rung > flat.coarsest - 3 * MOST_REFINEMENTS && this.#load(rung); rung--) {
       const samples = this.#rungs.get(rung)!,
         slopes = samples.map(({ rise, offset }) => field.toNumber(field.div(rise, offset)));
       const isStaircase = slopes.length === 2 && slopes[0] * Math.sign(slopes[1]) > 0;
-      if (rung < flat.coarsest - 2 * PATIENCE && slopes.every((slope) => slope === 0)) break;
+      hasMoved ||= slopes.some((slope) => slope !== 0);
+      if (!hasMoved && rung < flat.coarsest - 2 * PATIENCE) break;
       if (!isStaircase) continue;
       if (isWhole(centre) && samples.every(({ rise }) => isWhole(rise))) break;
       const variation = Math.max(...samples.map(({ rise }) => field.magnitude(rise)));

@@ -22,6 +22,8 @@ const MOST_VALUES = 20;
 export const CREDIBLE = 1e-4;
 /** Points past a credible limit that fail to improve it, after which f is taken to be drowning in its own rounding. */
 const PATIENCE = 5;
+/** Below this many epsilons of f, even a smooth change looks rough. */
+const LEAST_STRAY = 1e7;
 
 function tablesFor<T>(field: Field<T>, accelerator: Accelerator<T> | undefined): Table<T>[] {
   if (accelerator !== undefined) {
@@ -60,7 +62,7 @@ export function approach<T>(
 ): Approach<T> {
   const { magnitude } = field;
   let values: T[] = [], steps: T[] = [], best: Proposal<T> | undefined, last: T | undefined;
-  let size = 0, idle = 0, overflowed = false, settled: Approach<T> | undefined;
+  let size = 0, idle = 0, overflowed = false, settled: Approach<T> | undefined, sharpest: Proposal<T> | undefined;
   for (const [step, value] of samples) {
     const level = best && CREDIBLE * (magnitude(best.value) > best.error ? magnitude(best.value) : size);
     const isCredible = best !== undefined && best.error <= level!;
@@ -70,17 +72,25 @@ export function approach<T>(
       [values, steps, best, overflowed] = [[], [], undefined, magnitude(value) === Infinity];
       continue;
     }
-    const away = best ? distance(field, value, best.value) : 0;
-    if (
-      isCredible && isRough && away > Math.max(level! / 100, 100 * best!.error, distance(field, last!, best!.value))
-    ) {
-      if (isRough(step, away)) return settled ?? { best, last, size, ending: "noise" };
-      [values, steps, best, settled] = [[], [], undefined, undefined];
+    // f has stopped nearing the limit, by enough to tell noise from a change of its ways.
+    const away = isCredible ? distance(field, value, best!.value) : 0;
+    const strays = isCredible && away > Math.max(100 * best!.error, LEAST_STRAY * field.epsilon * magnitude(value)) &&
+      away > 0.999 * distance(field, last!, best!.value);
+    if (strays && isRough) {
+      // Noise now and then looks smooth by chance, but hardly twice.
+      if (isRough(step, away) || isRough(field.mul(step, field.from(0.8)), away)) {
+        return settled ?? { best, last, size, ending: "noise" };
+      }
+      [values, steps, best, sharpest, settled] = [[], [], undefined, undefined, undefined];
     }
     [values, steps, last] = [[...values.slice(1 - MOST_VALUES), value], [...steps.slice(1 - MOST_VALUES), step], value];
     if (settled) continue;
     size = Math.max(size, magnitude(value));
     const noise = field.epsilon * Math.max(...values.slice(-6).map(magnitude)), changes = changesOf(field, values);
+    // A drop too small to matter is an underflow, and no sign of noise.
+    if (isRough && hasDrowned(field, values, steps, (step, drop) => drop > CREDIBLE * size && isRough(step, drop))) {
+      return { best: sharpest, last, size, ending: "noise" };
+    }
     // A few equal values prove little.
     const isEarly = values.length < (changes.every((change) => change <= noise) ? MOST_VALUES : 6);
     const latest = isEarly || changes[changes.length - 1] > 1e4 * noise && logarithmicPower(changes) < Infinity
@@ -91,6 +101,7 @@ export function approach<T>(
     const isStuck = next &&
       (next.error <= 8 * next.rounding || changes[changes.length - 1] >= Math.max(...changes.slice(-4)));
     [idle, best] = [next !== best ? 0 : isStuck ? idle + 1 : idle, next];
+    if (best && (!sharpest || best.error < sharpest.error)) sharpest = best;
     if (best && goodEnough(best, size)) settled = { best, last, size };
     else if (idle >= PATIENCE) settled = { best, last, size, ending: "noise" };
     if (settled && !isRough) break;
@@ -105,4 +116,12 @@ export function approach<T>(
 
 function changesOf<T>(field: Field<T>, values: readonly T[]): number[] {
   return values.slice(1).map((value, i) => distance(field, value, values[i]));
+}
+
+/** Whether f has just become constant straight after being noise, as (x - sin x)/x³ does when it cancels to 0. */
+function hasDrowned<T>(field: Field<T>, values: T[], steps: T[], isRough: NonNullable<Path<T>["isRough"]>): boolean {
+  const n = values.length, [before, last] = changesOf(field, values.slice(-3));
+  if (n < 4 || last !== 0 || before === 0) return false;
+  const drop = distance(field, values[n - 4], values[n - 1]);
+  return drop > LEAST_STRAY * field.epsilon * field.magnitude(values[n - 1]) && isRough(steps[n - 4], drop);
 }

@@ -29,9 +29,9 @@ export interface LimitOptions<T = number> extends ToleranceOptions, ArithmeticOp
 }
 
 /** Each side is approached twice, so that a period of `f` cannot hide: (-1)ⁿ is constant on the powers of 2. */
-const OUTWARD_RATIOS = [2, 3], INWARD_RATIOS = [2, 1.625];
+const OUTWARD_RATIOS = [2, 3], INWARD_RATIOS = [Math.exp(2 / 3), Math.exp(1 / 2)];
 
-/** Where f is tested for noise, in 25ths of the step. On even spots, rounding errors often lie on a line. */
+/** Where f is tested for noise, in 25ths of the step below it. On even spots, rounding errors often lie on a line. */
 const SPOTS = [0, Math.SQRT1_2, Math.sqrt(3), Math.E, Math.sqrt(13), Math.sqrt(19)];
 
 /** The highest divided difference of values at the spots: about as large as their noise, and tiny if they are smooth. */
@@ -85,8 +85,8 @@ export function limit<T = number>(
     }
   }
   function* inwards(sign: number, ratio: number): Generator<[T, T]> {
-    // Steps with full mantissas, so that the rounding errors of f look as random as they are.
-    const first = (options.scale ?? Math.max(1, magnitude(point) / 8)) / Math.sqrt(ratio);
+    // Steps and their powers have full mantissas, so that the rounding errors of f look as random as they are.
+    const first = (options.scale ?? Math.max(1, magnitude(point) / 8)) / ratio;
     const least = field.epsilon * Math.max(first, 4 * magnitude(point));
     for (let h = from(sign * first); magnitude(h) > least && affords(1); h = field.div(h, from(ratio))) {
       const x = field.add(point, h);
@@ -95,7 +95,9 @@ export function limit<T = number>(
   }
   const roughness = (sign: number) => (step: T, size: number) => {
     if (!affords(SPOTS.length) || magnitude(step) < 1e6 * field.epsilon * magnitude(point)) return true;
-    const values = SPOTS.map((spot) => call(field.add(point, field.mul(step, from(sign * (1 + spot / 25))))));
+    const values = SPOTS.map((spot) => call(field.add(point, field.mul(step, from(sign * (1 - spot / 25))))));
+    // The point itself is rounded, as π/2 is, and that moves f smoothly.
+    if (size * magnitude(step) < 1e3 * field.epsilon * magnitude(point) * magnitude(values[0])) return true;
     // An exponential onset has large differences too, but unlike noise it runs one way.
     const runsOneWay = new Set(values.slice(1).map((next, i) => Math.sign(field.compare(next, values[i])))).size === 1;
     return !(magnitude(highestDifference(field, values)) < (runsOneWay ? 0.3 : 1e-3) * size);

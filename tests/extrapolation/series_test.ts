@@ -112,9 +112,13 @@ Deno.test("limits are found, also where f cancels or changes late", () => {
     [(x) => (x - sin(x)) / x ** 3, 0, 1 / 6],
     [(x) => (1 + x) ** (1 / x), 0, Math.E],
     [(x) => x * log(x), 0, 0],
+    [(x) => exp(-1 / (x * x)), 0, 0],
     [(x) => x * sin(1 / x), 0, 0],
     [(x) => x + Math.tanh(1e4 * x), 0, 0],
-    [(x) => Math.max(x, 0.001), 0, 0.001],
+    [(x) => Math.max(Math.abs(x), 0.001), 0, 0.001],
+    [(x) => Math.max(Math.abs(x), 1e-9), 0, 1e-9],
+    [(x) => (1 - cos(x)) / x ** 2, 0, 0.5],
+    [(x) => (x - PI / 2) * Math.tan(x), PI / 2, -1],
     [(x) => sin(1e9 * x) / x, 0, 1e9],
     [(x) => (x ** 3 - 1e18) / (x - 1e6), 1e6, 3e12],
     [(n) => harmonic(n) - log(n), Infinity, 0.5772156649015329],
@@ -128,6 +132,14 @@ Deno.test("limits are found, also where f cancels or changes late", () => {
   }
   const { value } = limit((x) => dd.div(dd.sub(dd.exp(x), dd.one), x), 0, { relTol: 1e-25, arithmetic: dd });
   assertLess(dd.magnitude(dd.sub(value, dd.one)), 1e-25);
+});
+
+Deno.test("a function that cancels to exactly 0 is not given that limit", () => {
+  for (const a of [0.002, 0.005, 0.01, 0.02, 0.025]) {
+    const { value, error, status } = limit((x) => (a * x - sin(a * x)) / (a * x) ** 3, 0);
+    assert(status === "roundoff" || status === "max-evaluations", status);
+    assertAlmostEquals(value, 1 / 6, 2 * error);
+  }
 });
 
 Deno.test("what has no limit gets none", () => {
