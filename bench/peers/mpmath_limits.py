@@ -7,7 +7,7 @@ import sys
 
 import mpmath
 
-SECONDS = 0.25
+SECONDS = 2
 
 
 def give_up(*_):
