@@ -34,7 +34,7 @@ for (const relTol of [1e-6, 1e-10]) {
   const ours = families.map((family, i) => {
     const integrands = cases[i].map(compileFamily(family, " / (x - c)"));
     const run = () => cases[i].map(({ a, b, c }, j) => principalValue(integrands[j], a, b, { poles: [c], relTol }));
-    return { results: run(), seconds: bestTime(run, { seconds: 0.7 }) };
+    return { results: run(), seconds: bestTime(run, { seconds: 1 }) };
   });
   const ratios = ours.map(({ seconds }, i) => seconds / peer[i].seconds);
   const row = (members: SingularCase[], own: Result[], other: Result[], ratio: number) => {
@@ -47,12 +47,19 @@ for (const relTol of [1e-6, 1e-10]) {
       "time / QAWC": round(ratio),
     };
   };
-  console.log(`principalValue at ${relTol}; the last time is a geometric mean`);
+  console.log(
+    `principalValue at ${relTol}; the last time is the geometric mean over the families on which QAWC converges`,
+  );
   console.table({
     ...Object.fromEntries(
       families.map(({ name }, i) => [name, row(cases[i], ours[i].results, peer[i].results, ratios[i])]),
     ),
-    all: row(cases.flat(), ours.flatMap((r) => r.results), peer.flatMap((r) => r.results), geometricMean(ratios)),
+    all: row(
+      cases.flat(),
+      ours.flatMap((r) => r.results),
+      peer.flatMap((r) => r.results),
+      geometricMean(ratios.filter((_, i) => peer[i].results.some((r) => r.converged))),
+    ),
   });
 }
 

@@ -144,6 +144,10 @@ paper.claim(
 
 await paper.figure("figure-2", { title: "Grading exponent α = 2", panels: byOrder });
 
+// %% [markdown]
+// A stronger grading at a fixed order tells the same story. The floor here is that of our reference values, which have 14
+// digits.
+
 // %%
 const gradings = [[1.001, -618459.11718824], [1.8, -343696.3980446], [2.3, -220337.41593916], [2.7, -158786.33634072], [
   3.1,
@@ -196,7 +200,7 @@ table(newton, 2);
 // ## What the rule cannot do
 //
 // It needs $f$ at complex points, analytic in the whole circle. Its error is on the scale of its terms, so a result that is
-// tiny beside them is lost; the library then moves the circle nearer to the nodes, and reports the cancellation as `condition`.
+// tiny beside them is lost; the library then moves the circle, and reports the cancellation as `condition`.
 
 // %%
 paper.verdict();

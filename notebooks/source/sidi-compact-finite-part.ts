@@ -56,11 +56,11 @@ paper.show("example-rule-coefficients", "example-extrapolation-weights");
 //
 // $$f(x) = \frac{\cos(y/2)}{\sin^3(y/2)}\;\mathrm{Re}\,\frac{1}{1 - \eta e^{ix}}.$$
 //
-// With $z = \eta e^i$, the finite part is $4\pi\,\mathrm{Im}\,[z(1 + z)/(1 - z)^3]$. The paper works in 34 digits. We take 50,
+// With $z = \eta e^i$, the finite part is $4\pi\,\mathrm{Im}\,[z(1 + z)/(1 - z)^3]$. The paper works in 34 digits. We take 110,
 // so that under its rounding noise we see the errors of the rule itself.
 
 // %%
-const arithmetic = bigFloat(50), { add, sub, mul, div, cos, tan, from, one } = arithmetic, C = complex(arithmetic);
+const arithmetic = bigFloat(110), { add, sub, mul, div, cos, tan, from, one } = arithmetic, C = complex(arithmetic);
 type Big = typeof one;
 
 function example(tenths: number) {
@@ -122,7 +122,7 @@ paper.claim(
 await figure({
   title: "Exponential convergence, until rounding takes over",
   panels: [{
-    title: "Level 2 in 50 digits",
+    title: "Level 2 in 110 digits",
     x: { label: "n" },
     y: { label: "error", log: true },
     series: tenths.map((k) => ({ name: `η = 0.${k}`, x: sizes, y: errors[2][k - 1] })),

@@ -186,7 +186,8 @@ paper.table("table-8", byKress);
 
 // %% [markdown]
 // The authors' own algorithm needs no splitting of the kernel. With the shifts $h/2$ (table 6) and $h/6$ (table 7) we find their
-// limits and their orders, but not their digits.
+// limits and their orders, but not their digits. The cause is unknown. No other coupling $\eta$, even a complex one
+// fitted to each row, closes the gap, nor does transposing the hypersingular part or rescaling by $|x'|$.
 
 // %%
 const indirect = (shift: number) => (k: number, size: number) => {
@@ -230,11 +231,11 @@ await figure({
 // and a shadow behind it.
 
 // %%
-const density = kress(5, 64), { totalField } = problem(5), x = linspace(-5, 4, 109), y = linspace(-3, 3, 73);
+const density = kress(5, 64), { totalField } = problem(5), x = linspace(-4, 3.5, 126), y = linspace(-2.7, 2.7, 91);
 const field = y.map((v) => x.map((u) => isNearKite([u, v], 0.04) ? { re: NaN, im: NaN } : totalField(density, [u, v])));
 const outline = linspace(0, 2 * PI, 201).map((t) => kite(t)), size = ({ re, im }: Complex) => Math.hypot(re, im);
 paper.claim(
-  "the layer potential is loud in front and quiet behind",
+  "the wave is loud in front and quiet behind",
   size(totalField(density, [1.1, 0])) > 1.4 && size(totalField(density, [-1.4, 0.5])) < 0.6,
 );
 

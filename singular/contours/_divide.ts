@@ -11,14 +11,15 @@ import type { Complex } from "../../core/arithmetic/complex/complex.ts";
 import { double } from "../../core/arithmetic/double.ts";
 import type { Status } from "../../core/estimate.ts";
 import { checkValues } from "../../rules/_rule.ts";
+import { isSettled } from "../_verdict.ts";
 import { MOST_POINTS, WIDEST_RATIO } from "./_contour.ts";
 import { ContourFunction, ContourSums } from "./_sums.ts";
 import type { DividedDifferenceEstimate, DividedDifferenceOptions } from "./options.ts";
 
 const KEYS = [...TOLERANCE_KEYS, "origin", "scaled", "real", "points", "spacing"];
 const MOST_NODES = 10_000, BUDGET = 200_000;
-/** Each move takes the origin this many times nearer to the smallest node. */
-const APPROACH = 4, MOST_MOVES = 12;
+/** A move takes the origin so many times nearer to the smallest node, or makes the circle so many times wider. */
+const APPROACH = 4, RETREAT = 1.5, MOST_MOVES = 24;
 
 interface Attempt {
   values: Complex[];
@@ -32,7 +33,7 @@ interface Attempt {
 const MESSAGES: Partial<Record<Status, string>> = {
   "max-evaluations":
     "the points did not meet the tolerance; raise maxEvaluations, and check that f is analytic in the circle",
-  roundoff: "the terms cancel or underflow; move origin nearer to the nodes, or ask for the scaled value",
+  roundoff: "the terms cancel or underflow; move origin, give absTol, or ask for the scaled value",
   "non-finite": "f is NaN or infinite on the circle, or the result overflows; move origin, or ask for the scaled value",
 };
 
@@ -56,7 +57,7 @@ function attempt(sums: ContourSums, tolerance: Tolerance, scaled: boolean, fixed
   const room = () => tolerance.maxEvaluations - f.evaluations;
   // The terms that matter lie within about 1/√count of the circle from the origin.
   for (let n = fixed ?? Math.min(room(), 2 * Math.ceil(8 + 2 * Math.sqrt(count))); n <= MOST_POINTS; n *= 3) {
-    if (n === 0 || fixed === undefined && sums.costOf(n) > room()) break;
+    if (n <= 0 || fixed === undefined && sums.costOf(n) > room()) break;
     const before = result.values, isFirst = sums.n === 0;
     sums.extend(n);
     const { masses } = sums,
@@ -76,6 +77,27 @@ function attempt(sums: ContourSums, tolerance: Tolerance, scaled: boolean, fixed
     if (change <= 16 * rounding || hasUnderflowed) return { ...result, status: "roundoff" };
   }
   return result;
+}
+
+/** Whether Cauchy's formula on the circle gives f at its centre, as it does not if a singularity lies inside. */
+function isAnalytic(
+  f: ContourFunction,
+  centre: number,
+  origin: number,
+  real: boolean,
+  { maxEvaluations }: Tolerance,
+): boolean {
+  const sums = new ContourSums(f, Float64Array.of(centre - origin), origin, { real, uniform: true, prefixes: false });
+  const { status, values, error } = attempt(
+    sums,
+    { relTol: 0, absTol: 0, maxEvaluations: maxEvaluations - 1 },
+    false,
+    undefined,
+  );
+  if (status !== "roundoff") return false;
+  return Array.from(f.at({ re: centre, im: 0 })).every(({ re, im }, i) =>
+    Math.hypot(re - values[i].re, im - values[i].im) <= 4 * error
+  );
 }
 
 export function divide(
@@ -99,7 +121,8 @@ export function divide(
   }
   const tolerance = resolveTolerance(options, BUDGET), f = new ContourFunction(given, !prefixes);
   const fits = (origin: number) => origin < lo && (hi - origin) / (lo - origin) <= WIDEST_RATIO;
-  const first = checkFinite("origin", options.origin ?? (lo > 0 ? 0 : lo - Math.max(1, hi / 4 - lo / 4)));
+  const natural = lo <= 0 ? lo - Math.max(1, hi / 4 - lo / 4) : scaled ? 0 : lo / 2;
+  const first = checkFinite("origin", options.origin ?? natural), isFree = !scaled && options.origin === undefined;
   if (!fits(first)) throw outOfRange("origin", "below the nodes, by at least 1e-15 of their spread", first);
   const around = (origin: number) =>
     attempt(
@@ -110,19 +133,22 @@ export function divide(
     );
 
   let best = around(first);
-  for (
-    let move = 0;
-    move < MOST_MOVES && best.status === "roundoff" && !scaled && options.origin === undefined;
-    move++
-  ) {
-    const origin = lo - (lo - best.origin) / APPROACH, next = fits(origin) ? around(origin) : best;
-    if (!(next.error < best.error / 2)) break;
+  const improves = (origin: number, isWider: boolean) => {
+    const next = best.status === "roundoff" && fits(origin) ? around(origin) : best;
+    if (!(next.error < best.error / 2) || isWider && !isAnalytic(f, hi, origin, real, tolerance)) return false;
     best = next;
+    return true;
+  };
+  for (let move = 0; isFree && move < MOST_MOVES && improves(lo - (lo - best.origin) / APPROACH, false); move++);
+  for (let move = 0; isFree && move < MOST_MOVES && improves(hi - RETREAT * (hi - best.origin), true); move++);
+  // A pole on the circle's crossing would pass for half its residue.
+  if (best.status === "converged" && f.evaluations < tolerance.maxEvaluations) {
+    const isFinite = Array.from(f.at({ re: best.origin, im: 0 })).every(({ re, im }) => Math.hypot(re, im) < Infinity);
+    if (!isFinite) best = { ...best, status: "non-finite", error: Infinity };
   }
   // What no circle can tell from zero is zero, as for a polynomial of lower degree.
-  const isZero = best.status === "roundoff" && best.size <= best.error &&
-    best.mass * Number.EPSILON > Number.MIN_VALUE &&
-    meetsTolerance(tolerance, best.error, best.size, best.mass, best.error / best.mass);
+  const isZero = isFree && best.status === "roundoff" && best.mass * Number.EPSILON > Number.MIN_VALUE &&
+    isSettled(tolerance, best.error, best.size, best.size <= best.error ? best.mass : 0, Number.EPSILON);
   const status = isZero ? "converged" : best.status;
   const values = status === "non-finite" ? best.values.map(() => ({ re: NaN, im: NaN })) : best.values;
   const message = fixed !== undefined && status === "max-evaluations"

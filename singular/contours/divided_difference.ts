@@ -17,9 +17,9 @@ import type { DividedDifferenceEstimate, DividedDifferenceOptions } from "./opti
  * import { assertAlmostEquals } from "@std/assert";
  *
  * // For 1/(1 + z) the scaled value is -Π xⱼ/(1 + xⱼ), which telescopes.
- * const { add, div, one } = complex(), nodes = Array.from({ length: 1000 }, (_, j) => 1000 + j);
+ * const { add, div, one } = complex(), nodes = Array.from({ length: 1000 }, (_, j) => 1 + j);
  * const { value } = dividedDifference((z) => div(one, add(one, z)), nodes, { scaled: true, real: true });
- * assertAlmostEquals(value.re, -0.5, 1e-12);
+ * assertAlmostEquals(value.re, -1 / 1001, 1e-15);
  * ```
  */
 export function dividedDifference<V extends Complex | Complex[] = Complex>(

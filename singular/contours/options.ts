@@ -4,8 +4,9 @@ import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
 export interface DividedDifferenceOptions extends ToleranceOptions {
   /**
    * Where the circle crosses the real axis, to the left of every node; its centre is the largest node. f must be analytic
-   * inside it and on it. Left out, it is 0 for positive nodes, and otherwise a quarter of their spread, or 1 if that is more,
-   * below the smallest; then, unless `scaled`, it is moved towards the nodes if rounding would swamp the result.
+   * inside it and on it. Left out, it is half the smallest node, or 0 if `scaled`; for nodes that are not all positive, it is
+   * a quarter of their spread, or 1 if that is more, below the smallest. Then, unless `scaled`, it is moved if rounding would
+   * swamp the result. A wider circle is used only after a check that f is analytic in it.
    */
   origin?: number;
   /**

@@ -1,5 +1,5 @@
 import { checkFunction, checkOptions, outOfRange } from "../../core/_checks.ts";
-import { resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
+import { allowedError, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
 import { resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
 import type { ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
@@ -27,6 +27,8 @@ export interface FinitePartOptions<T = number> extends ToleranceOptions, Arithme
 }
 
 const KEYS = [...TOLERANCE_KEYS, "at", "order", "arithmetic"], HIGHEST_ORDER = 64;
+/** Averaging more samples can win back about this factor, for about this many more of them. */
+const NEAR_MISS = 16, SECOND_TRY = 2000;
 
 /** The finite part of a whole order from lo to hi, which ascend. */
 export function wholeFinitePart<T>(job: Job<T>, g: (x: T) => T, at: T, order: number, lo: T, hi: T): Estimate<T> {
@@ -56,8 +58,18 @@ export function wholeFinitePart<T>(job: Job<T>, g: (x: T) => T, at: T, order: nu
     moments: ({ lo, hi, half, n }) =>
       poleMoments(field, poles, lo, hi, half, n).map((m) => divided(m, half, order - 1)),
   };
-  const core = findCore(job, site, outside)!, share = distance(field, core.hi, core.lo) / firstRadius(job, site);
-  return assemble(job, outside, lo, hi, [core], Math.min(1, share) ** (order - 1));
+  const attempt = (goal?: number) => {
+    const core = findCore(job, site, outside, goal)!,
+      share = distance(field, core.hi, core.lo) / firstRadius(job, site);
+    return assemble(job, outside, lo, hi, [core], Math.min(1, share) ** (order - 1));
+  };
+  // A core that is mostly cancelled by the rest seems better than it is. A near miss is worth a second try.
+  const first = attempt(), goal = allowedError(job.tolerance, magnitude(first.value), 0);
+  if (first.status !== "roundoff" || first.error > NEAR_MISS * goal || job.remaining < job.evaluations + SECOND_TRY) {
+    return first;
+  }
+  const second = attempt(goal);
+  return Object.assign(second.error < first.error ? second : first, { evaluations: job.evaluations });
 }
 
 /**

@@ -4,12 +4,14 @@ import { resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
 import type { Arithmetic, ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
 import { distance } from "../../extrapolation/_field.ts";
+import { isDouble } from "../../rules/_rule.ts";
 import { Job } from "../_job.ts";
 import { hasPoleAt, locate, type LocatedPole, unitAt } from "./_locate.ts";
 import { poleCores } from "./_pole_cores.ts";
 import { checkReal, overRange } from "./_range.ts";
 import { assemble, BUDGET } from "./engine/_assemble.ts";
 import { Outside } from "./engine/_outside.ts";
+import { attemptQuickly } from "./quick/_attempt.ts";
 
 /** Options of {@linkcode principalValue}. `maxEvaluations` defaults to 500,000, and 1,000 more for each pole. */
 export interface PrincipalValueOptions<T = number> extends ToleranceOptions, ArithmeticOptions<T> {
@@ -112,5 +114,15 @@ export function principalValue<T = number>(
   checkOptions(options, KEYS);
   const field = resolveArithmetic(options), listed = checkPoles(field, options.poles, true);
   const job = new Job(field, resolveTolerance(options, BUDGET + 1000 * listed.length), "f", f);
-  return overRange(job, a, b, (lo, hi) => ascendingPrincipalValue(job, listed, lo, hi));
+  return overRange(job, a, b, (lo, hi) => {
+    const quickly = attemptQuickly as unknown as (
+      job: Job<T>,
+      f: unknown,
+      at: T,
+      lo: T,
+      hi: T,
+    ) => Estimate<T> | undefined;
+    const quick = isDouble(field) && listed.length === 1 ? quickly(job, f, listed[0], lo, hi) : undefined;
+    return quick ?? ascendingPrincipalValue(job, listed, lo, hi);
+  });
 }

@@ -8,7 +8,7 @@ import type { Piece } from "./_site.ts";
 /** The default of `maxEvaluations`. */
 export const BUDGET = 500_000;
 /** The stretches and the cores usually cancel in part, so the first pass is this much finer than asked. */
-const MARGIN = 32;
+const MARGIN = 8;
 
 /**
  * Adds to the ascending `cores` what lies between them, from lo to hi. Small cores and their neighbours hold large values

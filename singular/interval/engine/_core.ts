@@ -43,13 +43,13 @@ function leastRadius<T>(job: Job<T>, site: Site<T>): number {
 }
 
 /** Looks for a core with less rounding than that of `fit`, where the order amplifies it or the tolerance is in doubt. */
-function lessenRounding<T>(job: Job<T>, site: Site<T>, fit: Fit<T>, radius: number): Piece<T> {
+function lessenRounding<T>(job: Job<T>, site: Site<T>, fit: Fit<T>, radius: number, goal?: number): Piece<T> {
   const { field, tolerance } = job,
     below = distance(field, site.centre, site.lo),
     above = distance(field, site.hi, site.centre);
   let core = resolvedCore(site, fit);
   if (site.order <= 1 && core.error <= 16 * field.epsilon * core.mass) return core;
-  const margin = () => tolerance.relTol * field.magnitude(core.value) / core.error;
+  const margin = () => (goal ?? tolerance.relTol * field.magnitude(core.value)) / core.error;
   const improves = (other: Fit<T>) => {
     const piece = resolve(site, other, true) ? resolvedCore(site, other) : core;
     if (!(piece.error < 0.8 * core.error)) return false;
@@ -76,9 +76,9 @@ function lessenRounding<T>(job: Job<T>, site: Site<T>, fit: Fit<T>, radius: numb
 /**
  * Shrinks the core until the numerator is resolved on it. One that is rough at the singular point itself never is, or only
  * because the roughness has faded into the noise, and is left to the ladder. A group of poles has no ladder: it gives
- * undefined, and must be split.
+ * undefined, and must be split. `goal` is the error allowed, once the value of the whole is known.
  */
-export function findCore<T>(job: Job<T>, site: Site<T>, outside: Outside<T>): Piece<T> | undefined {
+export function findCore<T>(job: Job<T>, site: Site<T>, outside: Outside<T>, goal?: number): Piece<T> | undefined {
   const { field } = job, { centre } = site, start = firstRadius(job, site), least = leastRadius(job, site);
   const ratio = site.order > 1 ? 2 : 4, isOneSided = centre === site.lo || centre === site.hi;
   let rungs: Piece<T>[] = [], excess = Infinity, size = NaN, blank: Piece<T> | undefined;
@@ -97,14 +97,14 @@ export function findCore<T>(job: Job<T>, site: Site<T>, outside: Outside<T>): Pi
     const isSimilar = isOneSided || fit.lo !== site.lo && fit.hi !== site.hi, firstTail = fit.tail / size;
     if (isSimilar) rungs.push(rawCore(site, fit));
     if (resolve(site, fit, level < 2 && site.order > 1)) {
-      const hasFaded = rungs.length > 2 && excess < FADED * Math.max(fit.tail / fit.size, field.epsilon);
+      const hasFaded = excess < FADED * Math.max(fit.tail / fit.size, field.epsilon);
       const isRough = hasFaded || site.order > 1 && decaysSlowly(fit);
-      if (!isRough || site.spread > 0 || radius / ratio ** EXTRA_RUNGS < least) {
-        return lessenRounding(job, site, fit, radius);
-      }
+      if (!isRough || site.spread > 0) return lessenRounding(job, site, fit, radius, goal);
       if (isSimilar) {
         const resolved = { ...resolvedCore(site, fit), rung: rungs.length - 1 };
-        for (let j = 1; j <= EXTRA_RUNGS; j++) rungs.push(rawCore(site, fitWithin(job, site, radius / ratio ** j)));
+        for (let j = 0, r = radius / ratio; j < EXTRA_RUNGS && r >= least; j++, r /= ratio) {
+          rungs.push(rawCore(site, fitWithin(job, site, r)));
+        }
         return climbLadder(job, site, rungs, outside, resolved);
       }
     }

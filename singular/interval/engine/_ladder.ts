@@ -17,6 +17,8 @@ interface Guess<T> {
 const SLOWEST = 0.97;
 /** A step counts as measured when it is this many times its noise. */
 const CLEAR = 8;
+/** A step this far above the next one's noise would have had a clear successor, had the roughness gone on. */
+const ABRUPT = 1e3;
 
 /** The limit from three overlapping runs of `length` values, if their steps shrink. */
 function extrapolated<T>({ field }: Job<T>, values: Guess<T>[], length: number): Guess<T> | undefined {
@@ -79,7 +81,11 @@ export function climbLadder<T>(
     else for (const length of [3, 5, 7]) offer(extrapolated(job, values.slice(j, j + length + 2), length));
   }
 
-  offer(direct);
+  // Steps that end abruptly have left the roughness outside. Any others have only sunk into the noise.
+  const hasEnded = last < 0 || sizes[last] > ABRUPT * (values[last + 2]?.error ?? Infinity);
+  if (direct) {
+    offer({ value: direct.value, error: direct.error + (hasEnded ? 0 : hidden(Math.max(last + 1, resolved!.rung))) });
+  }
 
   /** What the steps from j on add up to, if they go on falling under the noise as they did above it. */
   function hidden(j: number): number {
@@ -90,5 +96,13 @@ export function climbLadder<T>(
 
   if (guesses.length === 0) job.stop("roundoff", `the integrand settles into no pattern near ${place}`);
   const { value, error } = guesses.reduce((best, guess) => guess.error < best.error ? guess : best);
-  return { lo: rungs[0].lo, hi: rungs[0].hi, value, error, mass: Math.min(rungs[0].mass, rungs[1].mass) };
+  // Roughness just beside the point extrapolates as if it were on it. Where rounding does not grow, the narrow core knows better.
+  const doubt = direct && site.order <= 1 ? distance(field, value, direct.value) : 0;
+  return {
+    lo: rungs[0].lo,
+    hi: rungs[0].hi,
+    value,
+    error: error + doubt,
+    mass: Math.min(rungs[0].mass, (rungs[1] ?? rungs[0]).mass),
+  };
 }

@@ -17,11 +17,19 @@ export interface Stretch<T> extends Piece<T> {
 }
 
 /** Break points lead away from a singular point in steps of this ratio, so that it is never taken to lie on an end. */
-const GRADING = 16;
+const GRADING = 256;
+
+/** A ring is narrow and seldom holds a feature. One that takes more than this is noise, and is kept with its error. */
+const RING_BUDGET = 4000;
 
 export class Outside<T> {
-  /** `centres` are the singular points, inside the range or not. */
-  constructor(readonly job: Job<T>, readonly integrand: (x: T) => T, readonly centres: readonly T[]) {}
+  /** `centres` are the singular points, inside the range or not. `bare` is the integrand in doubles, uncounted, for speed. */
+  constructor(
+    readonly job: Job<T>,
+    readonly integrand: (x: T) => T,
+    readonly centres: readonly T[],
+    readonly bare?: (x: number) => number,
+  ) {}
 
   /** Break points from `end` towards `other`, graded by the nearest singular point behind `end`. */
   #graded(end: T, other: T, direction: number): T[] {
@@ -31,7 +39,7 @@ export class Outside<T> {
       if (direction * field.compare(end, centre) > 0) gap = Math.min(gap, distance(field, end, centre));
     }
     const far = length < Infinity ? length / 4 : Math.max(1, field.magnitude(end));
-    const first = Math.max(gap, GRADING * field.epsilon * field.magnitude(end));
+    const first = Math.max(gap, 16 * field.epsilon * field.magnitude(end));
     for (let step = GRADING * first; step < far; step *= GRADING) {
       points.push(field.add(end, field.from(direction * step)));
     }
@@ -45,8 +53,9 @@ export class Outside<T> {
       const result = integratePrecisely(field, this.integrand, edges[0], edges[edges.length - 1], options);
       return { ...result, mass: field.magnitude(result.value) };
     }
-    const f = new Integrand(this.integrand as unknown as (x: number) => number, tolerance.maxEvaluations);
+    const f = new Integrand(this.bare ?? this.integrand as unknown as (x: number) => number, tolerance.maxEvaluations);
     const outcome = adapt(f, edges as number[], tolerance), { value, error, mass, status, at } = outcome;
+    if (this.bare) this.job.evaluations += f.evaluations;
     const message = status !== "divergent" || !Number.isFinite(at)
       ? explain(outcome)
       : `the integral diverges near x = ${at}, which is not one of the given singular points inside the range`;
@@ -58,11 +67,11 @@ export class Outside<T> {
     const { field } = this.job, { add, sub, mul, from, zero } = field;
     const isZeroAt = (share: number) => field.magnitude(this.integrand(add(lo, mul(sub(hi, lo), from(share))))) === 0;
     const isBlank = field.compare(lo, hi) < 0 && isZeroAt(0.5) && new Fit(field, this.integrand, lo, hi).size === 0;
-    return isBlank ? { lo, hi, value: zero, error: 0, mass: 0 } : this.integrate(lo, hi, 0, undefined);
+    return isBlank ? { lo, hi, value: zero, error: 0, mass: 0 } : this.integrate(lo, hi, 0, undefined, RING_BUDGET);
   }
 
   /** The integral from lo to hi. It stops the job if there is none. */
-  integrate(lo: T, hi: T, relTol: number, absTol: number | undefined): Stretch<T> {
+  integrate(lo: T, hi: T, relTol: number, absTol: number | undefined, budget = Infinity): Stretch<T> {
     const { job } = this, { field } = job;
     if (!(field.compare(lo, hi) < 0)) return { lo, hi, value: field.zero, error: 0, mass: 0, status: "converged" };
     if (job.remaining === 0) job.exhausted(lo);
@@ -70,7 +79,7 @@ export class Outside<T> {
     const { value, error, mass, status, message } = this.#adapt(edges, {
       relTol,
       absTol,
-      maxEvaluations: job.remaining,
+      maxEvaluations: Math.min(budget, job.remaining),
     });
     if (status === "divergent" || status === "non-finite") job.stop(status, message!);
     return { lo, hi, value, error, mass, status, message };

@@ -15,8 +15,10 @@ function measuredNoise<T>(site: Site<T>, fit: Fit<T>): number {
   const { add, sub, mul, from, magnitude } = fit.field, { centre } = site;
   const up = sub(fit.hi, centre), down = sub(fit.lo, centre), reach = magnitude(up) > magnitude(down) ? up : down;
   return Math.min(...[0.043, 0.11].map((share) => {
-    const start = add(centre, mul(reach, from(share))), end = add(start, mul(fit.half, from(2 ** -9)));
-    return new Fit(fit.field, (x) => site.numerator(x, fit.half), start, end).tail;
+    const start = add(centre, mul(reach, from(share))), half = magnitude(fit.half);
+    // So short that a faint, fast ripple is smooth on it, yet long enough to hold many numbers.
+    const length = Math.min(2 ** -9 * half, Math.max(2 ** -20 * half, 2 ** 12 * fit.field.epsilon * magnitude(start)));
+    return new Fit(fit.field, (x) => site.numerator(x, fit.half), start, add(start, from(length))).tail;
   }));
 }
 

@@ -48,10 +48,12 @@ function profile<T>({ field, coefficients, size, tail, n }: Fit<T>): { noise: nu
   return { noise, kept, halfway };
 }
 
-/** Whether under a quarter of the digits fall in the second half of the coefficients, the mark of a singularity. */
+/** Whether the last two digits above the noise take over a third of the coefficients, the mark of a singularity. */
 export function decaysSlowly<T>(fit: Fit<T>): boolean {
-  const { noise, kept, halfway } = profile(fit);
-  return kept >= 8 && halfway > 8 * noise && (halfway / noise) ** 4 < fit.size / noise;
+  const { noise } = profile(fit),
+    lastAbove = (level: number) => fit.coefficients.findLastIndex((c) => fit.field.magnitude(c) > level);
+  const faint = lastAbove(4 * noise);
+  return faint >= 10 && 3 * lastAbove(400 * noise) < 2 * faint;
 }
 
 /**

@@ -46,7 +46,7 @@ export function cauchyTrapezoid<T = number>(
   a: Numeric<NoInfer<T>>,
   b: Numeric<NoInfer<T>>,
   options: CauchyTrapezoidOptions<T>,
-): T {
+): NoInfer<T> {
   checkFunction("g", g);
   return onInterval<T>(a, b, options, ["correction"], (mesh) => {
     const { field, n, h, at, place, index, gap, point } = mesh, { add, sub, mul, div, from } = field;

@@ -22,7 +22,7 @@ export function cauchyTrapezoidOnMesh<T = number>(
   g: (x: NoInfer<T>) => NoInfer<T>,
   nodes: ArrayLike<Numeric<NoInfer<T>>>,
   options: Omit<SingularMeshOptions<T>, "panels">,
-): T {
+): NoInfer<T> {
   checkOptions(options, ["at", "arithmetic"]);
   const field = resolveArithmetic<T>(options), { sub, mul, div } = field, sample = checked(field, "g", g);
   const at = checkValue<T>(field, "at", options.at), mesh = checkMesh<T>(field, nodes), sum = new FieldSum(field);

@@ -30,7 +30,7 @@ export function hypersingularMidpoint<T = number>(
   a: Numeric<NoInfer<T>>,
   b: Numeric<NoInfer<T>>,
   options: HypersingularMidpointOptions<T>,
-): T {
+): NoInfer<T> {
   checkFunction("g", g);
   return onInterval<T>(a, b, options, ["slope"], ({ field, n, h, at, place, gap, onNode, point }) => {
     const { add, sub, mul, div, tan, from, pi } = field, sample = checked(field, "g", g), sum = new FieldSum(field);

@@ -22,7 +22,7 @@ export function logTrapezoid<T = number>(
   a: Numeric<NoInfer<T>>,
   b: Numeric<NoInfer<T>>,
   options: SingularMeshOptions<T>,
-): T {
+): NoInfer<T> {
   checkFunction("g", g);
   return onInterval<T>(a, b, options, [], (mesh) => {
     const { field, n, h, at, index, point } = mesh,

@@ -21,7 +21,10 @@ export interface CircleMidpointOptions<T = number> extends CircleMeshOptions<T>,
  * assertAlmostEquals(circleMidpoint(Math.cos, { at: 0, panels: 1000 }), -4 * Math.PI, 1e-4);
  * ```
  */
-export function circleMidpoint<T = number>(f: (t: NoInfer<T>) => NoInfer<T>, options: CircleMidpointOptions<T>): T {
+export function circleMidpoint<T = number>(
+  f: (t: NoInfer<T>) => NoInfer<T>,
+  options: CircleMidpointOptions<T>,
+): NoInfer<T> {
   const { field, n, h, at, gap, onNode } = circleMesh(options, ["slope"], "0"),
     { add, sub, mul, div, sin, from, pi } = field;
   const sample = checked(field, "f", f),

@@ -70,7 +70,10 @@ export function circleTrapezoidWeights<T = number>(options: CircleWeightOptions<
  * assertAlmostEquals(value, -4 * Math.PI, 1e-4);
  * ```
  */
-export function circleTrapezoid<T = number>(f: (t: NoInfer<T>) => NoInfer<T>, options: CircleTrapezoidOptions<T>): T {
+export function circleTrapezoid<T = number>(
+  f: (t: NoInfer<T>) => NoInfer<T>,
+  options: CircleTrapezoidOptions<T>,
+): NoInfer<T> {
   const mesh = circleMesh(options, ["method", "secondDerivative"], "2/3"), weight = weigher(mesh, options.method);
   const { field, n, h, at, gap } = mesh,
     { add, sub, mul, from } = field,

@@ -21,7 +21,7 @@ export function circleTrapezoidOnMesh<T = number>(
   f: (t: NoInfer<T>) => NoInfer<T>,
   nodes: ArrayLike<Numeric<NoInfer<T>>>,
   options: Omit<SingularMeshOptions<T>, "panels">,
-): T {
+): NoInfer<T> {
   checkOptions(options, ["at", "arithmetic"]);
   const field = resolveArithmetic<T>(options), { add, sub, mul, div, from } = field, sample = checked(field, "f", f);
   const at = checkValue<T>(field, "at", options.at), mesh = checkMesh<T>(field, nodes), n = mesh.length;

@@ -52,7 +52,7 @@ export function midpointCombination<T>(
 export function compactFinitePart<T = number>(
   f: PeriodicIntegrand<NoInfer<T>>,
   options: CompactFinitePartOptions<T>,
-): T {
+): NoInfer<T> {
   checkOptions(options, ["at", "period", "order", "level", "panels", "derivatives", "arithmetic"]);
   const field = resolveArithmetic(options),
     { add, mul, div, from, pi } = field,

@@ -28,7 +28,7 @@ export function periodicLogRule<T = number>(
   kernel: PeriodicIntegrand<NoInfer<T>>,
   f: (x: NoInfer<T>) => NoInfer<T>,
   options: PeriodicLogRuleOptions<T>,
-): T {
+): NoInfer<T> {
   checkOptions(options, [...LOG_KEYS, "panels"]);
   const field = resolveArithmetic(options), n = checkPanels(field, options.panels, 2);
   return logLevels<T>(field, checked<T, [T]>(field, "kernel", kernel), f, options)()(n).value;
