@@ -17,3 +17,4 @@ export * from "./core/mod.ts";
 export * from "./rules/mod.ts";
 export * from "./extrapolation/mod.ts";
 export * from "./adaptive/mod.ts";
+export * from "./singular/mod.ts";

@@ -4,3 +4,4 @@
  * @module
  */
 export * from "./integrate/mod.ts";
+export * from "./sweeps/mod.ts";

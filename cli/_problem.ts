@@ -1,5 +1,5 @@
 /** The integral that a command line describes. Every refusal names the argument as the user typed it. */
-import { checkInteger, checkWithin, outOfRange } from "../core/_checks.ts";
+import { checkAbove, checkInteger, checkWithin, outOfRange } from "../core/_checks.ts";
 import type { Arithmetic } from "../core/arithmetic/arithmetic.ts";
 import { double } from "../core/arithmetic/double.ts";
 import type { ToleranceOptions } from "../core/estimate.ts";
@@ -53,7 +53,7 @@ export class Problem {
       maxEvaluations: this.#number("max-evaluations", (name, x) => checkInteger(name, x, 1, Number.MAX_SAFE_INTEGER)),
     };
     this.digits = this.#number("digits", (name, x) => checkInteger(name, x, 1, MOST_DIGITS));
-    this.order = this.#number("order", (name, x) => checkWithin(name, x, 1));
+    this.order = this.#number("order", (name, x) => checkAbove(name, x, 0));
     if (this.order !== undefined && this.places("pole", double).length !== 1) {
       throw new RangeError("--order needs exactly one --pole");
     }

@@ -2,6 +2,7 @@
 import { integrate } from "../adaptive/integrate/mod.ts";
 import { type Arithmetic, bigFloat, double, doubleDouble } from "../core/arithmetic/mod.ts";
 import type { Estimate, ToleranceOptions } from "../core/estimate.ts";
+import { finitePart, principalValue } from "../singular/interval/mod.ts";
 import type { Problem } from "./_problem.ts";
 import { type Report, reportEstimate } from "./_report.ts";
 
@@ -11,6 +12,9 @@ const DOUBLE_DOUBLE_DIGITS = 28, GUARD_DIGITS = 10;
 function estimateIn<T>(problem: Problem, arithmetic: Arithmetic<T>, tolerance: ToleranceOptions): Estimate<T> {
   const f = arithmetic.name === "double" ? problem.formula as unknown as (x: T) => T : problem.formula.in(arithmetic);
   const [a, b] = problem.limits(arithmetic), options = { ...tolerance, arithmetic };
+  const poles = problem.places("pole", arithmetic);
+  if (problem.order !== undefined) return finitePart(f, a, b, { ...options, at: poles[0], order: problem.order });
+  if (poles.length > 0) return principalValue(f, a, b, { ...options, poles });
   return integrate(f, a, b, { ...options, points: problem.places("points", arithmetic) });
 }
 

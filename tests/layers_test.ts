@@ -20,7 +20,8 @@ Deno.test("a folder imports only from those above it", () => {
   const offences = LAYERS.flatMap((layer, rank) =>
     sources(layer).flatMap(([path, code]) =>
       importsOf(code).filter((name) =>
-        name.startsWith(".") && !LAYERS.slice(0, rank + 1).includes(join(dirname(path), name).split(/[\\/]/)[0])
+        name.startsWith(".") && name.endsWith(".ts") &&
+        !LAYERS.slice(0, rank + 1).includes(join(dirname(path), name).split(/[\\/]/)[0])
       ).map((name) => `${path}: ${name}`)
     )
   );

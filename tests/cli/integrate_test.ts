@@ -38,6 +38,13 @@ Deno.test("--digits gives that many, with a singular end away from 0 too", async
   );
 });
 
+Deno.test("--pole gives a principal value, and with --order a finite part", async () => {
+  assertAlmostEquals((await json("1/(x^2 - 1)", "-2", "3", "--pole", "-1,1")).value, -Math.log(6) / 2, 1e-10);
+  assertAlmostEquals((await json("sqrt(1 - x^2)", "-1", "1", "--pole", "0.3", "--order", "2")).value, -Math.PI, 1e-9);
+  const wide = await json("x^2", "0", "3", "--pole", "1", "--order", "3", "--digits", "30");
+  assertEquals(wide.value, "-1.93185281944005469058276787854"); // log 2 - 21/8
+});
+
 Deno.test("bad usage exits 2 with one line that names the cause", async () => {
   const refusals: [string[], string][] = [
     [[], "FORMULA A B"],
