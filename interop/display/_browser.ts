@@ -12,6 +12,9 @@ export function findChromium(): string | undefined {
   return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
+/** Never called, since plotly.js cannot load without a DOM. Naming it makes it a dependency that installers fetch. */
+export const loadPlotly = (): Promise<unknown> => import("plotly.js-dist-min");
+
 /** The text of plotly.js, to be put into a page. */
 export function plotlySource(): string {
   return readFileSync(new URL(import.meta.resolve("plotly.js-dist-min")), "utf8");
