@@ -65,7 +65,9 @@ function piecewise(draw: Draw, m: number, side: (sign: number, s: Wide) => Wide[
   return { params: [p, 0], a: -1, b: 1, c, exact: toNumber(add(pieces, series(taylor(1, () => height), -1, 1, c, m))) };
 }
 
-/** A power series in x - c, over √x (x - c)^m, on [0, b]. Differentiating √x (x - c)^-k links order k to order k + 1. */
+/**
+ * A power series in x - c, over √x (x - c)^m, on [0, b]. Differentiating √x (x - c)^-k links order k to order k + 1.
+ */
 function overRoot(coefficients: Wide[], b: number, c: number, m: number): number {
   const root = sqrt(from(c)), top = sqrt(from(b)), edge = (k: number) => div(top, pow(gap(b, c), from(k)));
   const byOrder = new Map([[0, add(top, top)], [1, div(log(div(sub(top, root), add(top, root))), root)]]);
@@ -130,7 +132,9 @@ export const singularFamilies: SingularFamily[] = [
   },
 ];
 
-/** Terms of size c^(1/2 - m) cancel to a value near 1, so from order 2 on no method in doubles can reach a tolerance. */
+/**
+ * Terms of size c^(1/2 - m) cancel to a value near 1, so from order 2 on no method in doubles can reach a tolerance.
+ */
 export const illConditioned: SingularFamily = {
   name: "pole beside a singular end",
   expr: "1 / sqrt(x)",

@@ -4,8 +4,8 @@ import { meetsTolerance, type Tolerance } from "../core/_tolerance.ts";
 const ZERO_LEVEL = 1e-10;
 
 /**
- * The test of convergence for a singular integral, whose |f| has no integral: `mass` is the size that the value would have
- * without cancellation. A value that is zero to within its error may carry the rounding that the pole amplifies.
+ * The test of convergence for a singular integral, whose |f| has no integral: `mass` is the size that the value would
+ * have without cancellation. A value that is zero to within its error may carry the rounding that the pole amplifies.
  */
 export function isSettled(tolerance: Tolerance, error: number, size: number, mass: number, epsilon: number): boolean {
   const isZero = size <= error && error <= Math.min(tolerance.relTol, ZERO_LEVEL) * mass;

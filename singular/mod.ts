@@ -1,6 +1,6 @@
 /**
- * Singular integrals: principal values, Hadamard finite parts, singular weights, periodic kernels, their integral equations,
- * and divided differences by contour integration.
+ * Singular integrals: principal values, Hadamard finite parts, singular weights, periodic kernels, their integral
+ * equations, and divided differences by contour integration.
  *
  * @module
  */

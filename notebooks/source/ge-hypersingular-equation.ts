@@ -1,19 +1,20 @@
 // %% [markdown]
 // # Extrapolating a hypersingular integral
 //
-// After Qian Ge and Jin Li, *Extrapolation methods for solving the hypersingular integral equation of the first kind* (2025).
+// After Qian Ge and Jin Li, *Extrapolation methods for solving the hypersingular integral equation of the first kind*
+// (2025).
 //
 // The finite part
 //
 // $$If(s) = \mathrm{f.p.}\int_{-\pi}^{\pi} \frac{f(t)}{\sin^2\frac{t - s}{2}}\,dt$$
 //
-// multiplies $e^{ikt}$ by $-4\pi|k|$. The *midpoint product rule* replaces $f$ by steps and integrates the kernel over each
-// cell exactly. With $s$ at the local coordinate $\tau \in (-1, 1)$ of its cell, its error is
+// multiplies $e^{ikt}$ by $-4\pi|k|$. The *midpoint product rule* replaces $f$ by steps and integrates the kernel over
+// each cell exactly. With $s$ at the local coordinate $\tau \in (-1, 1)$ of its cell, its error is
 //
 // $$I - R = -4\pi f'(s) \tan\frac{\pi\tau}{2} + O(h^2).$$
 //
-// So it converges only in the middle of a cell, unless the first term is added. There its error is a series in $h^2$, which
-// Richardson's scheme removes term by term.
+// So it converges only in the middle of a cell, unless the first term is added. There its error is a series in $h^2$,
+// which Richardson's scheme removes term by term.
 
 // %%
 import { type Arithmetic, double, doubleDouble } from "@abscissa/quadrature/core/arithmetic";
@@ -32,8 +33,8 @@ const paper = openPaper("ge-hypersingular-equation");
 // %% [markdown]
 // ## The rule, plain and modified
 //
-// Table 3 is presented as an example on the circle, but all its numbers belong to the same rule on an interval: the finite
-// part of $t^3/(t - s)^2$ over $[0, 1]$, with $s$ just beyond $1/4$.
+// Table 3 is presented as an example on the circle, but all its numbers belong to the same rule on an interval: the
+// finite part of $t^3/(t - s)^2$ over $[0, 1]$, with $s$ just beyond $1/4$.
 
 // %%
 function cubicError(n: number, tau: number, modified: boolean): number {
@@ -56,9 +57,9 @@ paper.table(
 // %% [markdown]
 // ## Extrapolation in $h^2$
 //
-// From here on $f = 1 + 2\cos t + 2\cos 2t$, for which $If(s) = -8\pi(\cos s + 2\cos 2s)$. The highest columns reach errors
-// of $10^{-13}$ on values near 75, so we work in double-double. The two values that the text quotes come from the library's
-// automatic method.
+// From here on $f = 1 + 2\cos t + 2\cos 2t$, for which $If(s) = -8\pi(\cos s + 2\cos 2s)$. The highest columns reach
+// errors of $10^{-13}$ on values near 75, so we work in double-double. The two values that the text quotes come from
+// the library's automatic method.
 
 // %%
 const arithmetic = doubleDouble, { sub, mul, div, sin, from, pi, toNumber } = arithmetic;
@@ -79,8 +80,9 @@ paper.table("example-6.2", {
 });
 
 // %% [markdown]
-// On each mesh the cells are centred on $s + jh$. The samples are then nested, and the whole tableau costs 256 values. Each
-// pair of tables gives the true errors, and then the corrections, which estimate those errors without knowing the answer.
+// On each mesh the cells are centred on $s + jh$. The samples are then nested, and the whole tableau costs 256 values.
+// Each pair of tables gives the true errors, and then the corrections, which estimate those errors without knowing the
+// answer.
 
 // %%
 /** Records a triangle of numbers with the observed order of each column. */
@@ -111,8 +113,9 @@ tables(["table-6", "table-7"], points["0"], 8).shown;
 // %% [markdown]
 // ## Extrapolation in $h$, with a moving point
 //
-// If $s$ must be a node, a rule can be taken at $s + h/2$ instead. The error against $If(s)$ then has every power of $h$, and
-// each column gains one order. The captions name the midpoint rule, but the numbers are those of the product trapezoidal rule.
+// If $s$ must be a node, a rule can be taken at $s + h/2$ instead. The error against $If(s)$ then has every power of
+// $h$, and each column gains one order. The captions name the midpoint rule, but the numbers are those of the product
+// trapezoidal rule.
 
 // %%
 const moving = tables(["table-8", "table-9"], points["-pi/2"], 32, circleTrapezoid);
@@ -144,9 +147,9 @@ await figure({ title: "The columns of the tableau at s = -π/2", panels });
 // %% [markdown]
 // ## The equation of the first kind
 //
-// Collocating $\frac{1}{4\pi} If = g$ at the cells' centres gives a circulant matrix, singular only on constants. One FFT
-// solves it for the $f$ of mean zero. With $g = -2\cos 2s - 2\sin 2s$ the solution is $\cos 2t + \sin 2t$, whose maximum
-// $\sqrt2$ lies at $\pi/8$. Its values there can be extrapolated in turn.
+// Collocating $\frac{1}{4\pi} If = g$ at the cells' centres gives a circulant matrix, singular only on constants. One
+// FFT solves it for the $f$ of mean zero. With $g = -2\cos 2s - 2\sin 2s$ the solution is $\cos 2t + \sin 2t$, whose
+// maximum $\sqrt2$ lies at $\pi/8$. Its values there can be extrapolated in turn.
 
 // %%
 const g = (s: number) => -2 * Math.cos(2 * s) - 2 * Math.sin(2 * s), meshes = [16, 32, 64, 128, 256];
@@ -165,8 +168,9 @@ paper.show("example-6.3", "table-12");
 // %% [markdown]
 // ## Beyond the paper
 //
-// Dividing each mode by $-|k|$ itself costs the same FFT and is exact here; it is the solver's default. A right side whose
-// mean is not zero has no solution, and is named as such. And left to itself, the extrapolation stops on its own estimate.
+// Dividing each mode by $-|k|$ itself costs the same FFT and is exact here; it is the solver's default. A right side
+// whose mean is not zero has no solution, and is named as such. And left to itself, the extrapolation stops on its own
+// estimate.
 
 // %%
 const spectral = solveFirstKindHypersingular(g, { size: 16 });
@@ -191,16 +195,17 @@ table([
 //
 // - Table 3 is not example 6.1, but the problem on an interval above. Its rows 512 and 1024 are really 256 and 512.
 // - Tables 8 to 11 use the trapezoidal product rule, not the midpoint rule.
-// - In example 6.2 the value at $-\pi/2$ is $16\pi$; the printed one is wrong from its 13th digit. In example 6.3 the number
-//   called $s$ is the computed solution at $\pi/8$.
+// - In example 6.2 the value at $-\pi/2$ is $16\pi$; the printed one is wrong from its 13th digit. In example 6.3 the
+//   number called $s$ is the computed solution at $\pi/8$.
 // - Theorems 2.1, 4.2 and 5.1 write the error with derivatives of $f$ at $s$ alone. The $h^2$ term is in fact
 //   $-\frac{h^2}{24} I[f''](s)$, which depends on all of $f$. The powers of $h$ are right.
 // - The last entries of the $h^8$ columns in tables 4 to 7 are the authors' rounding error.
 //
 // ## What extrapolation cannot do
 //
-// It needs a smooth $f$, and for such an $f$ the compact rules behind `periodicFinitePart` converge exponentially. The weight
-// of the singular cell is about $-16/h$, so in doubles rounding grows with the mesh and ends the gains near $10^{-12}$.
+// It needs a smooth $f$, and for such an $f$ the compact rules behind `periodicFinitePart` converge exponentially. The
+// weight of the singular cell is about $-16/h$, so in doubles rounding grows with the mesh and ends the gains near
+// $10^{-12}$.
 
 // %%
 paper.verdict();

@@ -8,13 +8,13 @@
 //
 // $$I(s) = \mathrm{p.v.}\int_a^b \frac{f(x)}{x - s}\,dx$$
 //
-// as if there were no pole? It depends on where $s$ lies in its cell. Write $s = x_m + (1 + \tau)h/2$, so that $\tau$ runs
-// from $-1$ to $1$ across the cell. For a smooth $f$, and $s$ away from the ends,
+// as if there were no pole? It depends on where $s$ lies in its cell. Write $s = x_m + (1 + \tau)h/2$, so that $\tau$
+// runs from $-1$ to $1$ across the cell. For a smooth $f$, and $s$ away from the ends,
 //
 // $$I - T = -\pi f(s) \tan\frac{\pi\tau}{2} + O(h^2).$$
 //
-// The plain rule $T$ therefore converges only in the middle of a cell, the *superconvergence point*. The *modified* rule
-// adds the first term, which costs one more value of $f$, and is of second order anywhere.
+// The plain rule $T$ therefore converges only in the middle of a cell, the *superconvergence point*. The *modified*
+// rule adds the first term, which costs one more value of $f$, and is of second order anywhere.
 
 // %%
 import { extrapolate, richardson } from "@abscissa/quadrature/extrapolation/accelerators";
@@ -65,8 +65,8 @@ await figure({
 // %% [markdown]
 // ## Tables 1 to 4
 //
-// Each has the same five columns, and a last row with the mean order. First $f = x^6$, with the pole a quarter of the way
-// along: the plain rule stalls unless $\tau = 0$.
+// Each has the same five columns, and a last row with the mean order. First $f = x^6$, with the pole a quarter of the
+// way along: the plain rule stalls unless $\tau = 0$.
 
 // %%
 const columns: [string, number, Correction][] = [
@@ -92,7 +92,8 @@ paper.table("table-1", errors(sixth, (n) => n / 4));
 paper.table("table-2", errors(sixth, () => 0));
 
 // %% [markdown]
-// The density $x^2 - 1$ behaves alike in the interior. It vanishes at the ends, which leaves first order in the first cell.
+// The density $x^2 - 1$ behaves alike in the interior. It vanishes at the ends, which leaves first order in the first
+// cell.
 
 // %%
 paper.table("table-3", errors(parabola, (n) => n / 4));
@@ -128,8 +129,8 @@ await figure({ title: "Convergence for f = x⁶", panels });
 // %% [markdown]
 // ## Rough densities
 //
-// Example 3 takes $s = 0$ and $f = x + (2 + \operatorname{sign} x)\,|x|^p$ with $p = 1.5 - i$, whose integral is $2 + 2/p$.
-// The mesh has half cells at the ends, so that 0 is the middle of a cell. The order is now $\min(p, 2)$.
+// Example 3 takes $s = 0$ and $f = x + (2 + \operatorname{sign} x)\,|x|^p$ with $p = 1.5 - i$, whose integral is
+// $2 + 2/p$. The mesh has half cells at the ends, so that 0 is the middle of a cell. The order is now $\min(p, 2)$.
 //
 // The printed digits hold a slip, which we infer from the numbers: the two nodes $\pm(1 - h/2)$ carry $f(x)\,x$ where
 // $f(x)/x$ belongs. We make the same slip here, by spoiling the density at those nodes.
@@ -175,8 +176,8 @@ recordWithOrders("table-6", sizes.slice(1), (i, n) => rough(i, n, true) - rough(
 // %% [markdown]
 // ## Beyond the paper
 //
-// At a fixed $s$ the modified rule's error is a series in $h^2$ in which $\tau$ plays no part, so Romberg's scheme applies.
-// For a value to a tolerance, `finitePart` of order 1 needs far fewer points.
+// At a fixed $s$ the modified rule's error is a series in $h^2$ in which $\tau$ plays no part, so Romberg's scheme
+// applies. For a value to a tolerance, `finitePart` of order 1 needs far fewer points.
 
 // %%
 const at = 0.3137, meshes = [16, 32, 64, 128, 256];
@@ -199,13 +200,14 @@ table([
 // - The density printed for example 3 fits neither its exact value nor its orders. The one above does, with
 //   $i = -1, 0.8, 1$.
 // - Tables 5 and 6 hold the slip described above. Two entries of table 6 for $i = 0.8$ are stray copies of other cells.
-// - Equations 44 and 45 have the wrong sign, equation 64 must sum from 1, and equation 65 drops a factor 2 on the way to a
-//   right result.
+// - Equations 44 and 45 have the wrong sign, equation 64 must sum from 1, and equation 65 drops a factor 2 on the way
+//   to a right result.
 //
 // ## What the rule cannot do
 //
-// It is of second order at best, and less if $f$ is rough at the pole. Without subtraction it fails within a few cells of an
-// end. Its merit is that it needs only evenly spaced samples: `cauchyTransformSamples` gives the middles of all cells at once.
+// It is of second order at best, and less if $f$ is rough at the pole. Without subtraction it fails within a few cells
+// of an end. Its merit is that it needs only evenly spaced samples: `cauchyTransformSamples` gives the middles of all
+// cells at once.
 
 // %%
 paper.verdict();

@@ -1,21 +1,22 @@
 // %% [markdown]
 // # Divided differences of order 2,000
 //
-// After María López-Fernández and Stefan Sauter, *Fast and stable contour integration for high order divided differences via
-// elliptic functions* (2013).
+// After María López-Fernández and Stefan Sauter, *Fast and stable contour integration for high order divided
+// differences via elliptic functions* (2013).
 //
-// Newton's table loses digits at every order. For an analytic $f$ there is another way. With $\omega(z) = \prod_j (z - x_j)$,
+// Newton's table loses digits at every order. For an analytic $f$ there is another way. With
+// $\omega(z) = \prod_j (z - x_j)$,
 //
 // $$\omega(0)\,[x_1, \ldots, x_N]f = \frac{1}{2\pi i}\oint \frac{f(z)\,dz}{\prod_j (1 - z/x_j)}.$$
 //
-// For nodes in $[m, M]$, take the circle of centre $M$ that passes through 0. On it no factor $1 - z/x_j$ is smaller than 1,
-// so nothing is amplified. But the circle passes close to the smallest node, and an even spacing would need points in proportion
-// to $q = M/m$. Spacing them by an elliptic function brings that down to about $\log q$.
+// For nodes in $[m, M]$, take the circle of centre $M$ that passes through 0. On it no factor $1 - z/x_j$ is smaller
+// than 1, so nothing is amplified. But the circle passes close to the smallest node, and an even spacing would need
+// points in proportion to $q = M/m$. Spacing them by an elliptic function brings that down to about $\log q$.
 
 // %%
 import { bigFloat, type Complex } from "@abscissa/quadrature/core/arithmetic";
 import { dividedDifference, ellipticContour, newtonDividedDifferences } from "@abscissa/quadrature/singular/contours";
-import { byKey, figure, linspace, logspace, openPaper, range, table } from "@abscissa/notebook";
+import { byKey, linspace, logspace, openPaper, range, table } from "@abscissa/notebook";
 import { ellipticMap } from "@abscissa/notebook/support/elliptic_map.ts";
 
 const paper = openPaper("lopez-fernandez-divided-differences");
@@ -23,9 +24,9 @@ const paper = openPaper("lopez-fernandez-divided-differences");
 // %% [markdown]
 // ## The contour
 //
-// A map $\gamma$ built from Jacobi's $\mathrm{sn}$ takes horizontal lines to closed curves around $[m, M]$: eggs for low
-// lines, the circle for $\mathrm{Im}\,\sigma = K'/2$, and kidneys above it. The rule is the midpoint rule on that middle line.
-// The paper gives no parameters for this picture; we take $m = 1$ and $M = 10$.
+// A map $\gamma$ built from Jacobi's $\mathrm{sn}$ takes horizontal lines to closed curves around $[m, M]$: eggs for
+// low lines, the circle for $\mathrm{Im}\,\sigma = K'/2$, and kidneys above it. The rule is the midpoint rule on that
+// middle line. The paper gives no parameters for this picture; we take $m = 1$ and $M = 10$.
 
 // %%
 const { K, KPrime, gamma } = ellipticMap(1, 10), along = linspace(-K, 3 * K, 401);
@@ -67,8 +68,9 @@ await paper.figure("figure-1", {
 // %% [markdown]
 // ## The tables
 //
-// The function is $f(z) = (1 + z)^4 e^{-z}$, and the nodes are the reciprocal steps of the graded mesh $t_l = (l/N)^\alpha$. The
-// paper prints no exact values. Ours come from residue sums and Taylor series in high precision, with no contour.
+// The function is $f(z) = (1 + z)^4 e^{-z}$, and the nodes are the reciprocal steps of the graded mesh
+// $t_l = (l/N)^\alpha$. The paper prints no exact values. Ours come from residue sums and Taylor series in high
+// precision, with no contour.
 
 // %%
 function f({ re, im }: Complex): Complex {
@@ -112,8 +114,8 @@ errors("table-2", 1.1);
 // %% [markdown]
 // ## Even spacing against elliptic spacing
 //
-// The paper's pictures are not in our copy of its text, so the ranges here are ours. With even spacing, each fourfold rise in
-// $N$ costs six or seven times the points. With elliptic spacing it hardly matters.
+// The paper's pictures are not in our copy of its text, so the ranges here are ours. With even spacing, each fourfold
+// rise in $N$ costs six or seven times the points. With elliptic spacing it hardly matters.
 
 // %%
 const counts = { uniform: logspace(10, 2e5, 30), elliptic: linspace(10, 900, 46) };
@@ -145,8 +147,8 @@ paper.claim(
 await paper.figure("figure-2", { title: "Grading exponent α = 2", panels: byOrder });
 
 // %% [markdown]
-// A stronger grading at a fixed order tells the same story. The floor here is that of our reference values, which have 14
-// digits.
+// A stronger grading at a fixed order tells the same story. The floor here is that of our reference values, which have
+// 14 digits.
 
 // %%
 const gradings = [[1.001, -618459.11718824], [1.8, -343696.3980446], [2.3, -220337.41593916], [2.7, -158786.33634072], [
@@ -194,13 +196,14 @@ table(newton, 2);
 // - In (17) the points $\sigma_l$ lack the shift $iK'/2$. Without it the path runs through the poles.
 // - The path $\gamma$ runs clockwise, so the weights in (16) and (17) need a minus sign.
 // - The tables use midpoints, $l + \frac12$, which the text never says; and the mesh in (60) must use $t_l - t_{l-1}$.
-// - The proof of theorem 12 takes $(1 - \varepsilon)^{-N}$ for $e^{N\varepsilon}$, which is smaller, so (21) is no rigorous bound.
+// - The proof of theorem 12 takes $(1 - \varepsilon)^{-N}$ for $e^{N\varepsilon}$, which is smaller, so (21) is no
+//   rigorous bound.
 // - $N_Q \ge N$ is neither enough for convergence nor needed.
 //
 // ## What the rule cannot do
 //
-// It needs $f$ at complex points, analytic in the whole circle. Its error is on the scale of its terms, so a result that is
-// tiny beside them is lost; the library then moves the circle, and reports the cancellation as `condition`.
+// It needs $f$ at complex points, analytic in the whole circle. Its error is on the scale of its terms, so a result
+// that is tiny beside them is lost; the library then moves the circle, and reports the cancellation as `condition`.
 
 // %%
 paper.verdict();

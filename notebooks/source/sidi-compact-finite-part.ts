@@ -4,13 +4,14 @@
 // After Avram Sidi, *Unified compact numerical quadrature formulas for Hadamard finite parts of singular integrals of
 // periodic functions* (2021).
 //
-// Let $f(x) = g(x)/(x - t)^m$ have period $T$, and let $h = T/n$. The trapezoidal sum that leaves out the pole differs from
-// the finite part $I$ by only a few terms:
+// Let $f(x) = g(x)/(x - t)^m$ have period $T$, and let $h = T/n$. The trapezoidal sum that leaves out the pole differs
+// from the finite part $I$ by only a few terms:
 //
 // $$h\sum_{j=1}^{n-1} f(t + jh) = I + 2\sum_{p = 0, 2, \ldots \le m} \zeta(p)\,\frac{g^{(m-p)}(t)}{(m-p)!}\,h^{1-p},$$
 //
 // up to an error smaller than any power of $h$. Subtracting those terms gives the rule of *level* 0. Each further level
-// removes one of them by combining two meshes instead, and the top level, $\lfloor m/2 \rfloor + 1$, needs no derivative at all.
+// removes one of them by combining two meshes instead, and the top level, $\lfloor m/2 \rfloor + 1$, needs no
+// derivative at all.
 
 // %%
 import { bigFloat, type Complex, complex, rational } from "@abscissa/quadrature/core/arithmetic";
@@ -27,8 +28,8 @@ const paper = openPaper("sidi-compact-finite-part");
 // %% [markdown]
 // ## The rules, in exact fractions
 //
-// Above level 0 a rule is a combination of midpoint sums on $n, 2n, 4n, \ldots$ cells. Below, `sum2n` is the multiple of $h$
-// on the sum over $2n$ midpoints, and `g1` the coefficient of $\pi^{m-1} g'(t)\,h^{2-m}$.
+// Above level 0 a rule is a combination of midpoint sums on $n, 2n, 4n, \ldots$ cells. Below, `sum2n` is the multiple
+// of $h$ on the sum over $2n$ midpoints, and `g1` the coefficient of $\pi^{m-1} g'(t)\,h^{2-m}$.
 
 // %%
 const exactly = (order: number, level: number) => compactCoefficients({ order, level, arithmetic: rational });
@@ -56,8 +57,8 @@ paper.show("example-rule-coefficients", "example-extrapolation-weights");
 //
 // $$f(x) = \frac{\cos(y/2)}{\sin^3(y/2)}\;\mathrm{Re}\,\frac{1}{1 - \eta e^{ix}}.$$
 //
-// With $z = \eta e^i$, the finite part is $4\pi\,\mathrm{Im}\,[z(1 + z)/(1 - z)^3]$. The paper works in 34 digits. We take 110,
-// so that under its rounding noise we see the errors of the rule itself.
+// With $z = \eta e^i$, the finite part is $4\pi\,\mathrm{Im}\,[z(1 + z)/(1 - z)^3]$. The paper works in 34 digits. We
+// take 110, so that under its rounding noise we see the errors of the rule itself.
 
 // %%
 const arithmetic = bigFloat(110), { add, sub, mul, div, cos, tan, from, one } = arithmetic, C = complex(arithmetic);
@@ -100,9 +101,9 @@ paper.table("table-5.2", rows(1));
 paper.table("table-5.3", rows(2));
 
 // %% [markdown]
-// The error falls like $\eta^n$ at every level. A higher level removes derivatives, but gains no accuracy: the coarsest mesh
-// decides. In doubles, rounding soon takes over, and it matters how the kernel is formed. The library hands `f` the offset
-// $y$ itself; forming it again as $x - t$ costs one more power of $n$.
+// The error falls like $\eta^n$ at every level. A higher level removes derivatives, but gains no accuracy: the coarsest
+// mesh decides. In doubles, rounding soon takes over, and it matters how the kernel is formed. The library hands `f`
+// the offset $y$ itself; forming it again as $x - t$ costs one more power of $n$.
 
 // %%
 const theta = (y: number) => Math.cos(y / 2) / Math.sin(y / 2) ** 3;
@@ -152,9 +153,10 @@ automatic;
 // %% [markdown]
 // ## Supersingular equations
 //
-// For $\lambda\varphi(t) + \mathrm{f.p.}\int K(t, x)\,\varphi(x)\,dx = w(t)$ with $K = U(t, x)/(x - t)^3$, the paper proposes
-// two systems. The *simple* one is level 2 on a mesh of $4n$ points, and needs only $K$. The *advanced* one is level 0, with the
-// derivatives of $U\varphi$ spread by Leibniz's rule over those of $U$ and of a trigonometric interpolant.
+// For $\lambda\varphi(t) + \mathrm{f.p.}\int K(t, x)\,\varphi(x)\,dx = w(t)$ with $K = U(t, x)/(x - t)^3$, the paper
+// proposes two systems. The *simple* one is level 2 on a mesh of $4n$ points, and needs only $K$. The *advanced* one is
+// level 0, with the derivatives of $U\varphi$ spread by Leibniz's rule over those of $U$ and of a trigonometric
+// interpolant.
 
 // %%
 const times = (count: number, x: typeof rational.one) => rational.mul(rational.from(count), x);
@@ -169,8 +171,8 @@ paper.table("example-nystrom-coefficients", {
 });
 
 // %% [markdown]
-// The paper solves no equation, so here is one of ours: $\lambda = 1$, the kernel above times $2 + \frac12\sin(x + 2t)$, and
-// the solution $v$. The advanced method needs half the points.
+// The paper solves no equation, so here is one of ours: $\lambda = 1$, the kernel above times
+// $2 + \frac12\sin(x + 2t)$, and the solution $v$. The advanced method needs half the points.
 
 // %%
 const kernel = (t: number, x: number, y: number) => theta(y) * (2 + Math.sin(x + 2 * t) / 2);
@@ -195,10 +197,10 @@ table(solved, 2);
 //
 // - In the last display before (4.15), the weight of level 1 at $4n$ is $1/7$, not $2/7$: the weights must add up to 1.
 // - The sum in (6.5) runs to $4n$, not $2n$.
-// - The bound on rounding in section 4.3 leaves out the rounding of the abscissas, and table 5.1 breaks it. About half of the
-//   printed errors are rounding of that kind.
-// - With $\lambda = 0$, constants solve the homogeneous equation for the kernel of section 5. A side condition is then needed,
-//   which the paper omits; the solver reports such a system as singular.
+// - The bound on rounding in section 4.3 leaves out the rounding of the abscissas, and table 5.1 breaks it. About half
+//   of the printed errors are rounding of that kind.
+// - With $\lambda = 0$, constants solve the homogeneous equation for the kernel of section 5. A side condition is then
+//   needed, which the paper omits; the solver reports such a system as singular.
 //
 // ## What the rules cannot do
 //

@@ -4,14 +4,14 @@
 // After Avram Sidi, *Comparison of some numerical quadrature formulas for weakly singular periodic Fredholm integral
 // equations* (1989).
 //
-// A periodic kernel $K = H_1 \log|t - x| + H_2$ can be integrated against $f$ by the trapezoidal rule, if only the singular
-// point gets a suitable weight $r$:
+// A periodic kernel $K = H_1 \log|t - x| + H_2$ can be integrated against $f$ by the trapezoidal rule, if only the
+// singular point gets a suitable weight $r$:
 //
 // $$I_n = h\sum_{j=1}^{n-1} K(t, t + jh)\,f(t + jh) + r\,f(t).$$
 //
-// The paper compares five choices of $r$. The simplest, Sidi and Israeli's $r = h\,[H_1 \log\frac{h}{2\pi} + H_2]$ (rule 4), is
-// also the best: its error has only the powers $h^3, h^5, h^7, \ldots$, so each step of extrapolation gains two orders.
-// Christiansen's rule 3,II starts equally well, but has every power from $h^3$ on.
+// The paper compares five choices of $r$. The simplest, Sidi and Israeli's $r = h\,[H_1 \log\frac{h}{2\pi} + H_2]$
+// (rule 4), is also the best: its error has only the powers $h^3, h^5, h^7, \ldots$, so each step of extrapolation
+// gains two orders. Christiansen's rule 3,II starts equally well, but has every power from $h^3$ on.
 
 // %%
 import { bigFloat } from "@abscissa/quadrature/core/arithmetic";
@@ -28,8 +28,8 @@ const paper = openPaper("sidi-weakly-singular");
 // %% [markdown]
 // ## The five rules
 //
-// The example is the circle of radius $\sqrt e$: $K = \frac12 + \log\left|2\sin\frac{x - t}{2}\right|$, so $H_1 = 1$ and
-// $H_2 = \frac12$. With $f = \cos x$ and $t = 0$ the integral is $-\pi$.
+// The example is the circle of radius $\sqrt e$: $K = \frac12 + \log\left|2\sin\frac{x - t}{2}\right|$, so $H_1 = 1$
+// and $H_2 = \frac12$. With $f = \cos x$ and $t = 0$ the integral is $-\pi$.
 
 // %%
 const kernel = (_x: number, y: number) => 0.5 + Math.log(Math.abs(2 * Math.sin(y / 2)));
@@ -60,8 +60,8 @@ await figure({
 // %% [markdown]
 // ## Rules 4 and 3,II, to 8,192 points
 //
-// The extrapolated errors go down to $10^{-42}$, so we work in 55 digits. The meshes are nested, and each whole tableau costs
-// the values of its finest one.
+// The extrapolated errors go down to $10^{-42}$, so we work in 55 digits. The meshes are nested, and each whole tableau
+// costs the values of its finest one.
 
 // %%
 const arithmetic = bigFloat(55), { add, sub, mul, abs, log, sin, cos, neg, from, pi, toNumber } = arithmetic;
@@ -81,8 +81,8 @@ function errorsOf(rule: LogRuleName): number[][] {
 const rule4 = errorsOf("sidi-israeli"), rule3 = errorsOf("christiansen"), sizes = range(1, 13).map((k) => 2 ** k);
 
 // %% [markdown]
-// Both errors begin with $\zeta'(-2)\,(H_1 f)''\,h^3$. Here $f'' = -1$, so the constant can be read off the two finest meshes.
-// Rule 2 differs from rule 4 by $\gamma_1 h^2$, which shows the paper's other constant.
+// Both errors begin with $\zeta'(-2)\,(H_1 f)''\,h^3$. Here $f'' = -1$, so the constant can be read off the two finest
+// meshes. Rule 2 differs from rule 4 by $\gamma_1 h^2$, which shows the paper's other constant.
 
 // %%
 const step = (n: number) => 2 * Math.PI / n, scaled = (i: number) => -rule4[i][0] / step(sizes[i]) ** 3;
@@ -150,9 +150,10 @@ await figure({
 // %% [markdown]
 // ## Fredholm equations
 //
-// On a fixed mesh, the rule can be combined with itself on every second and every fourth node, which gives matrices of order 5
-// and 7. The paper solves no equation, so here is one of ours. On the ellipse $z = (2\cos x, \sin x)$ the kernel
-// $\log|z(t) - z(x)|$ multiplies $\cos 2x$ by $-5\pi/9$. We solve $\omega f + I = g$ for that $f$, with $\omega = 1$ and $0$.
+// On a fixed mesh, the rule can be combined with itself on every second and every fourth node, which gives matrices of
+// order 5 and 7. The paper solves no equation, so here is one of ours. On the ellipse $z = (2\cos x, \sin x)$ the
+// kernel $\log|z(t) - z(x)|$ multiplies $\cos 2x$ by $-5\pi/9$. We solve $\omega f + I = g$ for that $f$, with
+// $\omega = 1$ and $0$.
 
 // %%
 const speed = (t: number) => Math.hypot(2 * Math.sin(t), Math.cos(t));
@@ -183,15 +184,15 @@ table(
 // ## Errata
 //
 // - The leading term in (2.19), the error of rule 3,I, needs a minus sign.
-// - In table 3a, $n = 8192$, $j = 2$, the entry is $6.46 \cdot 10^{-19}$, not $6.49 \cdot 10^{-19}$. The table's caption names
-//   rule 1, but its numbers are those of rule 3,II.
+// - In table 3a, $n = 8192$, $j = 2$, the entry is $6.46 \cdot 10^{-19}$, not $6.49 \cdot 10^{-19}$. The table's
+//   caption names rule 1, but its numbers are those of rule 3,II.
 // - The foot of table 2a, and the two wild ratios in table 2b, are the rounding of the author's machine.
 //
 // ## What the rules cannot do
 //
-// Their order is fixed, where Kress's product rule (`solveByKress`) converges exponentially for a kernel that can be split.
-// For an equation of the first kind, extrapolation harms the conditioning, as the last columns show. On the unit circle such an
-// equation is singular, and the solver says so.
+// Their order is fixed, where Kress's product rule (`solveByKress`) converges exponentially for a kernel that can be
+// split. For an equation of the first kind, extrapolation harms the conditioning, as the last columns show. On the unit
+// circle such an equation is singular, and the solver says so.
 
 // %%
 paper.verdict();

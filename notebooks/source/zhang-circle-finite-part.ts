@@ -1,14 +1,15 @@
 // %% [markdown]
 // # A sixth of a cell from the node
 //
-// After Xiaoping Zhang, Jiming Wu and Dehao Yu, *The superconvergence of composite trapezoidal rule for Hadamard finite-part
-// integral on a circle and its application* (2010).
+// After Xiaoping Zhang, Jiming Wu and Dehao Yu, *The superconvergence of composite trapezoidal rule for Hadamard
+// finite-part integral on a circle and its application* (2010).
 //
 // The *product trapezoidal rule* for
 //
 // $$If(s) = \mathrm{f.p.}\int_{-\pi}^{\pi} \frac{f(t)}{\sin^2\frac{t - s}{2}}\,dt$$
 //
-// is the exact finite part of the broken line through $f$. With $s$ at the local coordinate $\tau \in (-1, 1)$ of its cell,
+// is the exact finite part of the broken line through $f$. With $s$ at the local coordinate $\tau \in (-1, 1)$ of its
+// cell,
 //
 // $$I - Q = 4h\,f''(s)\,\log\left(2\cos\frac{\pi\tau}{2}\right) + O(h^2).$$
 //
@@ -46,8 +47,8 @@ function withOrders(sizes: number[], columns: Record<string, (n: number) => numb
 // %% [markdown]
 // ## Superconvergence
 //
-// Across one cell the error dips at the two points. The *indirect* rule, which interpolates between them, is of second order
-// everywhere.
+// Across one cell the error dips at the two points. The *indirect* rule, which interpolates between them, is of second
+// order everywhere.
 
 // %%
 function errorAt(n: number, cell: number, tau: number, method: "direct" | "indirect" = "direct"): number {
@@ -88,8 +89,9 @@ paper.table("table-1", inCell((n) => Math.floor(n / 4)));
 paper.table("table-2", inCell((n) => n - 1));
 
 // %% [markdown]
-// In table 3, $s$ is fixed and the mesh is shifted to suit it. The authors leave the last node at $\pi$, yet give it the weight
-// of an even mesh. We do the same for the printed table, by exchanging that one term, and show the even mesh below it.
+// In table 3, $s$ is fixed and the mesh is shifted to suit it. The authors leave the last node at $\pi$, yet give it
+// the weight of an even mesh. We do the same for the printed table, by exchanging that one term, and show the even mesh
+// below it.
 
 // %%
 function shifted(at: number, tau: number, n: number, pinned: boolean): number {
@@ -113,9 +115,10 @@ table(Object.entries(meshes(false)).map(([row, errors]) => ({ "even mesh": row, 
 // %% [markdown]
 // ## Equations of the second kind
 //
-// The model equation is $I\varphi + \int \log\left(4\sin^2\frac{t - s}{2}\right)\varphi\,dt + \pi\varphi = g$. Collocating beside
-// the nodes (S1, S2) is of first order wherever it is done. Averaging the integrals at $t_i \pm h/6$ (S3) is of second order,
-// for the logarithm as well; at $t_i \pm h/2$ (S4) it is not. The kernel is a convolution, so the FFT solves each system.
+// The model equation is $I\varphi + \int \log\left(4\sin^2\frac{t - s}{2}\right)\varphi\,dt + \pi\varphi = g$.
+// Collocating beside the nodes (S1, S2) is of first order wherever it is done. Averaging the integrals at $t_i \pm h/6$
+// (S3) is of second order, for the logarithm as well; at $t_i \pm h/2$ (S4) it is not. The kernel is a convolution, so
+// the FFT solves each system.
 
 // %%
 const kernel = (_s: number, _t: number, y: number) => Math.log(4 * Math.sin(y / 2) ** 2);
@@ -139,8 +142,9 @@ paper.table(
 );
 
 // %% [markdown]
-// Table 5 has the rough solution $\varphi = |t(t^2 - \pi^2)|^3$, and compares with Kress's trigonometric method on $2n$ nodes.
-// The authors made their right side on a fine mesh that they do not give. Ours comes from the cosine series of $\varphi$.
+// Table 5 has the rough solution $\varphi = |t(t^2 - \pi^2)|^3$, and compares with Kress's trigonometric method on $2n$
+// nodes. The authors made their right side on a fine mesh that they do not give. Ours comes from the cosine series of
+// $\varphi$.
 
 // %%
 const sizes = [32, 64, 128, 256];
@@ -161,11 +165,12 @@ paper.table("table-5", fromSeries);
 // %% [markdown]
 // ## Scattering from a kite
 //
-// A plane wave of wave number $k$ meets the sound-hard obstacle $(\cos t + 0.65\cos 2t - 0.65,\ 1.5\sin t)$. The scattered wave
-// is a layer potential whose density solves an equation of the same form, with a complex kernel of Hankel functions.
+// A plane wave of wave number $k$ meets the sound-hard obstacle $(\cos t + 0.65\cos 2t - 0.65,\ 1.5\sin t)$. The
+// scattered wave is a layer potential whose density solves an equation of the same form, with a complex kernel of
+// Hankel functions.
 //
-// The printed far fields are not those of the problem as stated. They come out when the wave travels along $(-1, 0)$ and the
-// pattern is multiplied by $i$, so we do that. Kress's method, on $2n$ nodes, converges exponentially.
+// The printed far fields are not those of the problem as stated. They come out when the wave travels along $(-1, 0)$
+// and the pattern is multiplied by $i$, so we do that. Kress's method, on $2n$ nodes, converges exponentially.
 
 // %%
 const waves = [1, 3, 5], problem = (k: number) => kiteScattering(k, [-1, 0]);
@@ -185,9 +190,9 @@ const byKress = patterns([8, 16, 32, 64], kress);
 paper.table("table-8", byKress);
 
 // %% [markdown]
-// The authors' own algorithm needs no splitting of the kernel. With the shifts $h/2$ (table 6) and $h/6$ (table 7) we find their
-// limits and their orders, but not their digits. The cause is unknown. No other coupling $\eta$, even a complex one
-// fitted to each row, closes the gap, nor does transposing the hypersingular part or rescaling by $|x'|$.
+// The authors' own algorithm needs no splitting of the kernel. With the shifts $h/2$ (table 6) and $h/6$ (table 7) we
+// find their limits and their orders, but not their digits. The cause is unknown. No other coupling $\eta$, even a
+// complex one fitted to each row, closes the gap, nor does transposing the hypersingular part or rescaling by $|x'|$.
 
 // %%
 const indirect = (shift: number) => (k: number, size: number) => {
@@ -227,8 +232,8 @@ await figure({
 });
 
 // %% [markdown]
-// The density also gives the wave itself. Here it comes from the right, at $k = 5$: standing waves form in front of the kite,
-// and a shadow behind it.
+// The density also gives the wave itself. Here it comes from the right, at $k = 5$: standing waves form in front of the
+// kite, and a shadow behind it.
 
 // %%
 const density = kress(5, 64), { totalField } = problem(5), x = linspace(-4, 3.5, 126), y = linspace(-2.7, 2.7, 91);
@@ -253,8 +258,8 @@ await figure({
 // %% [markdown]
 // ## Errata
 //
-// - Table 5 is polluted by its right side, which adds about 0.012 to every entry. The conclusion drawn from it, that the two
-//   methods have the same order on rough data, is an artefact.
+// - Table 5 is polluted by its right side, which adds about 0.012 to every entry. The conclusion drawn from it, that
+//   the two methods have the same order on rough data, is an artefact.
 // - Tables 6 to 8 belong to a wave along $(-1, 0)$, with the far field multiplied by $i$.
 // - In table 8, $k = 3$, $n = 8$, the last entry has one wrong digit.
 // - The density of example 5.4 has two continuous derivatives, not three.
@@ -262,8 +267,8 @@ await figure({
 //
 // ## What the rule cannot do
 //
-// It is of second order at best. For smooth data Kress's method is far more accurate at the same cost; the trapezoidal rule
-// earns its place with rough data, uneven meshes, and kernels that nobody wants to split.
+// It is of second order at best. For smooth data Kress's method is far more accurate at the same cost; the trapezoidal
+// rule earns its place with rough data, uneven meshes, and kernels that nobody wants to split.
 
 // %%
 paper.verdict();

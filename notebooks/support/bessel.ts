@@ -2,7 +2,9 @@
 
 export const EULER_GAMMA = 0.5772156649015329;
 
-/** For x from 1e-4 to a few hundred. J is by Miller's backward recurrence, and Y by Neumann's series (DLMF 10.23.16). */
+/**
+ * For x from 1e-4 to a few hundred. J is by Miller's backward recurrence, and Y by Neumann's series (DLMF 10.23.16).
+ */
 export function bessel(x: number): { J0: number; J1: number; Y0: number; Y1: number } {
   let odd = 0, even = 1e-200, norm = 0, series0 = 0, series1 = 0;
   for (let k = Math.ceil(x / 2 + 5 * Math.cbrt(x) + 5); k > 0; k--) {

@@ -1,4 +1,6 @@
-/** The conformal map behind the elliptic contour rule, at complex arguments. The library needs it only on the circle. */
+/**
+ * The conformal map behind the elliptic contour rule, at complex arguments. The library needs it only on the circle.
+ */
 import { type Complex, complex } from "@abscissa/quadrature/core/arithmetic";
 
 const { add, sub, mul, div, sin, from, one } = complex();

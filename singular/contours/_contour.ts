@@ -16,7 +16,9 @@ export const MOST_POINTS = 2 ** 23;
 /** Beyond this ratio of the largest node to the smallest, a block of factors could overflow. */
 export const WIDEST_RATIO = 1e15;
 
-/** Writes midpoint l of n, for poles in [m, M]. With m = M the spacing is even. Points l and n - 1 - l are conjugate. */
+/**
+ * Writes midpoint l of n, for poles in [m, M]. With m = M the spacing is even. Points l and n - 1 - l are conjugate.
+ */
 export function contour(m: number, M: number): (l: number, n: number, point: ContourPoint) => void {
   const q = M / m, nu = Math.sqrt(2 * q - 1), modulus = (q - 1) / q, complement = nu / q, descents: number[] = [];
   let a = 1;

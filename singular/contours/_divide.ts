@@ -37,7 +37,9 @@ const MESSAGES: Partial<Record<Status, string>> = {
   "non-finite": "f is NaN or infinite on the circle, or the result overflows; move origin, or ask for the scaled value",
 };
 
-/** For each leading run of the nodes, division by Π(-gap). A power of two is kept apart, since the product overflows. */
+/**
+ * For each leading run of the nodes, division by Π(-gap). A power of two is kept apart, since the product overflows.
+ */
 function unscalers(gaps: Float64Array): ((x: number) => number)[] {
   let product = 1, power = 0;
   return Array.from(gaps, (gap) => {

@@ -3,12 +3,13 @@ import { divide } from "./_divide.ts";
 import type { DividedDifferenceEstimate, DividedDifferenceOptions } from "./options.ts";
 
 /**
- * The divided difference [x₁, …, xₙ]f of an analytic f, on up to 10,000 real nodes that may repeat, cluster and come in any
- * order. f gives a complex number, or an array of them. After López-Fernández and Sauter, "Fast and stable contour
+ * The divided difference [x₁, …, xₙ]f of an analytic f, on up to 10,000 real nodes that may repeat, cluster and come in
+ * any order. f gives a complex number, or an array of them. After López-Fernández and Sauter, "Fast and stable contour
  * integration for high order divided differences via elliptic functions".
  *
- * It is Cauchy's integral around a circle centred on the largest node, and stays accurate at orders where Newton's table has
- * lost every digit. A singularity of f inside the circle gives a wrong value that cannot be noticed: see `origin`.
+ * It is Cauchy's integral around a circle centred on the largest node, and stays accurate at orders where Newton's
+ * table has lost every digit. A singularity of f inside the circle gives a wrong value that cannot be noticed: see
+ * `origin`.
  *
  * @example
  * ```ts

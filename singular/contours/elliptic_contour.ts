@@ -17,9 +17,9 @@ export interface ContourRule {
 }
 
 /**
- * A rule on the circle of centre `hi` through 0, for an integrand whose poles lie in [lo, hi], with lo > 0 and hi/lo at most
- * 1e15. The points crowd near 0; with `lo` equal to `hi` they are evenly spaced. It gives f(A)b for a matrix with its
- * spectrum in [lo, hi], from one linear system a point.
+ * A rule on the circle of centre `hi` through 0, for an integrand whose poles lie in [lo, hi], with lo > 0 and hi/lo at
+ * most 1e15. The points crowd near 0; with `lo` equal to `hi` they are evenly spaced. It gives f(A)b for a matrix with
+ * its spectrum in [lo, hi], from one linear system a point.
  *
  * @example
  * ```ts

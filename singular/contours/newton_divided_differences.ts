@@ -5,8 +5,8 @@ import { checkValues, isDouble } from "../../rules/_rule.ts";
 import { checked } from "../_mesh.ts";
 
 /**
- * [x₁]f, [x₁, x₂]f and so on by Newton's table, from values of f at distinct nodes: up to 10,000 in doubles, 1,000 in a wider
- * arithmetic and 100 in exact fractions. f need not be analytic, but rounding grows exponentially with the order.
+ * [x₁]f, [x₁, x₂]f and so on by Newton's table, from values of f at distinct nodes: up to 10,000 in doubles, 1,000 in a
+ * wider arithmetic and 100 in exact fractions. f need not be analytic, but rounding grows exponentially with the order.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import type { Complex } from "../../core/arithmetic/complex/complex.ts";
 export type EquationValue = number | Complex;
 
 /**
- * A kernel K(s, t), periodic in both. `offset` is t - s, within half a period and free of their rounding: form a singular
- * factor from it.
+ * A kernel K(s, t), periodic in both. `offset` is t - s, within half a period and free of their rounding: form a
+ * singular factor from it.
  */
 export type EquationKernel<V extends EquationValue = number> = (s: number, t: number, offset: number) => V | number;
 
@@ -33,8 +33,8 @@ export interface EquationOptions<V extends EquationValue = number> extends Equat
    */
   multiplier?: EquationCoefficient<V>;
   /**
-   * Says that the kernel depends only on the offset, and that the coefficients are constants. The FFT then solves the system
-   * in O(n log n) time and O(n) memory. A second row of the matrix is formed to check the claim.
+   * Says that the kernel depends only on the offset, and that the coefficients are constants. The FFT then solves the
+   * system in O(n log n) time and O(n) memory. A second row of the matrix is formed to check the claim.
    *
    * @default {false}
    */

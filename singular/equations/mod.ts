@@ -1,6 +1,6 @@
 /**
- * Periodic integral equations with logarithmic, Cauchy, hypersingular and stronger kernels, real or complex. Each solver
- * takes a kernel and a right side, and gives an {@linkcode EquationSolution}.
+ * Periodic integral equations with logarithmic, Cauchy, hypersingular and stronger kernels, real or complex. Each
+ * solver takes a kernel and a right side, and gives an {@linkcode EquationSolution}.
  *
  * @module
  */

@@ -24,8 +24,8 @@ export interface SplitKernel<V extends EquationValue = number> {
 }
 
 /**
- * Solves ⨎ K(s, t) φ(t) dt + a(s) φ(s) = g(s) over a period of 2π by Kress's method: each singular part of the kernel is
- * integrated exactly against a trigonometric interpolant. It converges exponentially when the parts are analytic.
+ * Solves ⨎ K(s, t) φ(t) dt + a(s) φ(s) = g(s) over a period of 2π by Kress's method: each singular part of the kernel
+ * is integrated exactly against a trigonometric interpolant. It converges exponentially when the parts are analytic.
  *
  * @example
  * ```ts

@@ -30,8 +30,8 @@ function mean(values: Float64Array): number {
 }
 
 /**
- * Solves (1/4π) ⨎ φ(t)/sin²((t - s)/2) dt = g(s) over a period of 2π for the φ of mean zero, by the FFT. A g whose mean is not
- * zero is `incompatible`. The condition number is that on functions of mean zero.
+ * Solves (1/4π) ⨎ φ(t)/sin²((t - s)/2) dt = g(s) over a period of 2π for the φ of mean zero, by the FFT. A g whose mean
+ * is not zero is `incompatible`. The condition number is that on functions of mean zero.
  *
  * @example
  * ```ts

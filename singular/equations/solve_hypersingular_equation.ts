@@ -28,8 +28,8 @@ export interface HypersingularEquationOptions<V extends EquationValue = number> 
    */
   method?: "indirect" | "collocation";
   /**
-   * Between 0 and 1. Only a sixth makes the indirect method of second order: it cancels the leading errors of the finite
-   * part and of a logarithm at once.
+   * Between 0 and 1. Only a sixth makes the indirect method of second order: it cancels the leading errors of the
+   * finite part and of a logarithm at once.
    *
    * @default {1 / 6}
    */
@@ -37,8 +37,8 @@ export interface HypersingularEquationOptions<V extends EquationValue = number> 
 }
 
 /**
- * Solves C ⨎ φ(t)/sin²((t - s)/2) dt + ∫ K(s, t) φ(t) dt + a(s) φ(s) = g(s) over a period of 2π, by the product trapezoidal
- * rule of Zhang, Wu and Yu.
+ * Solves C ⨎ φ(t)/sin²((t - s)/2) dt + ∫ K(s, t) φ(t) dt + a(s) φ(s) = g(s) over a period of 2π, by the product
+ * trapezoidal rule of Zhang, Wu and Yu.
  *
  * K may have a logarithmic singularity. It is never called on its diagonal and need not be split. For smooth data and a
  * kernel that you can split, {@linkcode solveByKress} is far more accurate.

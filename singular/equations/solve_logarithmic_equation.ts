@@ -44,8 +44,8 @@ export interface LogarithmicEquationOptions<V extends EquationValue = number> ex
   /** H₂(s, s). For log|z(t) - z(s)| on a curve z it is log|z′(s)|. */
   regularPart?: EquationCoefficient<V>;
   /**
-   * How many terms of the rule's error to remove, from 0 to 4, by combining it with itself on every second, fourth, … node.
-   * `size` must be a multiple of 2 to one more than this. For the first kind it harms the conditioning.
+   * How many terms of the rule's error to remove, from 0 to 4, by combining it with itself on every second, fourth, …
+   * node. `size` must be a multiple of 2 to one more than this. For the first kind it harms the conditioning.
    *
    * @default {0}
    */
@@ -80,8 +80,9 @@ function integralAround(kernel: EquationKernel<EquationValue>, s: number, reach:
 }
 
 /**
- * Solves ∫ K(s, t) φ(t) dt + a(s) φ(s) = g(s) over a period, where K has a logarithmic singularity at t = s, by one of Sidi's
- * trapezoidal rules. The default rules are of order 3, and each extrapolation adds 2. K is never called on its diagonal.
+ * Solves ∫ K(s, t) φ(t) dt + a(s) φ(s) = g(s) over a period, where K has a logarithmic singularity at t = s, by one of
+ * Sidi's trapezoidal rules. The default rules are of order 3, and each extrapolation adds 2. K is never called on its
+ * diagonal.
  *
  * @example
  * ```ts

@@ -20,8 +20,8 @@ export interface SupersingularEquationOptions<V extends EquationValue = number> 
    */
   period?: number;
   /**
-   * U and its first m derivatives in t at t = s, where U = K(s, t) (t - s)ᵐ. Given, they select Sidi's advanced method, which
-   * resolves twice the frequencies for order 3. Without them `size` must be a multiple of 2^(⌊m/2⌋ + 1).
+   * U and its first m derivatives in t at t = s, where U = K(s, t) (t - s)ᵐ. Given, they select Sidi's advanced method,
+   * which resolves twice the frequencies for order 3. Without them `size` must be a multiple of 2^(⌊m/2⌋ + 1).
    */
   derivatives?: (s: number) => ArrayLike<V | number>;
 }
@@ -39,7 +39,10 @@ function simpleRows(grid: Grid, kernel: MeshKernel, order: number): RowMaker {
     });
 }
 
-/** The rule of level 0, with the derivatives of U φ by Leibniz's rule and those of φ from its interpolant (equation 6.8). */
+/**
+ * The rule of level 0, with the derivatives of U φ by Leibniz's rule and those of φ from its interpolant (equation
+ * 6.8).
+ */
 function advancedRows(grid: Grid, kernel: MeshKernel, order: number, derivatives: (s: number) => unknown): RowMaker {
   checkFunction("derivatives", derivatives);
   const { n, h } = grid, coefficients = compactCoefficients({ order, level: 0 }).derivatives;
@@ -62,8 +65,8 @@ function advancedRows(grid: Grid, kernel: MeshKernel, order: number, derivatives
 }
 
 /**
- * Solves ⨎ K(s, t) φ(t) dt + a(s) φ(s) = g(s) over a period, where K has a pole of any order at t = s, by Sidi's compact
- * rules. It converges exponentially for analytic data. K is never called on its diagonal.
+ * Solves ⨎ K(s, t) φ(t) dt + a(s) φ(s) = g(s) over a period, where K has a pole of any order at t = s, by Sidi's
+ * compact rules. It converges exponentially for analytic data. K is never called on its diagonal.
  *
  * Without `derivatives` the rule sends the highest frequency to zero, so an equation of the first kind is `singular`.
  *

@@ -1,4 +1,6 @@
-/** The cores of a principal value: one for each pole, or for each group of poles so close that their residues cancel. */
+/**
+ * The cores of a principal value: one for each pole, or for each group of poles so close that their residues cancel.
+ */
 import { distance } from "../../extrapolation/_field.ts";
 import type { Job } from "../_job.ts";
 import type { LocatedPole } from "./_locate.ts";

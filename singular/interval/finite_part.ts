@@ -79,8 +79,8 @@ export function wholeFinitePart<T>(job: Job<T>, g: (x: T) => T, at: T, order: nu
  * It stops when `error <= max(absTol, relTol * |value|)`. A finite part holds derivatives of g up to `order - 1`, so
  * rounding grows with the order. `error` includes it; when the status is `roundoff`, pass a wider `arithmetic`.
  *
- * With `at` on a limit the finite part is one-sided: leave out a length ε, and drop the powers of 1/ε and log ε. Order 1 is
- * `divergent` there. So is any order when g is too rough at an inner `at`, as |x| is for order 2 at 0.
+ * With `at` on a limit the finite part is one-sided: leave out a length ε, and drop the powers of 1/ε and log ε. Order
+ * 1 is `divergent` there. So is any order when g is too rough at an inner `at`, as |x| is for order 2 at 0.
  *
  * @example
  * ```ts

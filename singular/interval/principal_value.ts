@@ -86,12 +86,12 @@ export function ascendingPrincipalValue<T>(job: Job<T>, listed: readonly T[], lo
 /**
  * Cauchy's principal value of the integral of f from a to b; either limit may be infinite. f is the whole integrand.
  *
- * It stops when `error <= max(absTol, relTol * |value|)`. Away from its poles f may be anything that `integrate` takes. A
- * pole need not be a double: `Math.PI / 2` serves for the tangent, and the true place is found from f.
+ * It stops when `error <= max(absTol, relTol * |value|)`. Away from its poles f may be anything that `integrate` takes.
+ * A pole need not be a double: `Math.PI / 2` serves for the tangent, and the true place is found from f.
  *
- * The status is `divergent` for a double pole, a pole on a limit, a pole that is not listed, or a residue that differs on
- * the two sides. Each infinite tail must converge by itself, so 1/(x - 1) on the whole line is `divergent` too, unless
- * `Infinity` is listed as a pole.
+ * The status is `divergent` for a double pole, a pole on a limit, a pole that is not listed, or a residue that differs
+ * on the two sides. Each infinite tail must converge by itself, so 1/(x - 1) on the whole line is `divergent` too,
+ * unless `Infinity` is listed as a pole.
  *
  * @example
  * ```ts

@@ -3,8 +3,8 @@ import { FieldSum } from "../../extrapolation/_field.ts";
 import type { PeriodicIntegrand } from "./options.ts";
 
 /**
- * Σ f at the offsets ±j·period/cells, for j = first, first + stride, … up to half a period, and Σ|f|. Opposite terms are
- * added to each other first, which cancels the odd powers of a pole before they meet the small terms.
+ * Σ f at the offsets ±j·period/cells, for j = first, first + stride, … up to half a period, and Σ|f|. Opposite terms
+ * are added to each other first, which cancels the odd powers of a pole before they meet the small terms.
  */
 export function pairedSum<T>(
   field: Arithmetic<T>,

@@ -20,7 +20,9 @@ export interface Level<T> {
 /** The default of `maxEvaluations`. */
 export const REFINEMENT_BUDGET = 100_000;
 
-/** The number of rows for a first mesh of `panels` cells: the caller's, checked, or undefined to go by the tolerance. */
+/**
+ * The number of rows for a first mesh of `panels` cells: the caller's, checked, or undefined to go by the tolerance.
+ */
 export function checkRows<T>({ field }: Job<T>, rows: number | undefined, panels: number): number | undefined {
   return rows === undefined
     ? rows

@@ -1,6 +1,6 @@
 /**
- * Singular integrals over a period: principal values and finite parts to a tolerance, Sidi's compact rules, product rules
- * for the hypersingular kernel on a circle, and rules for logarithmic kernels.
+ * Singular integrals over a period: principal values and finite parts to a tolerance, Sidi's compact rules, product
+ * rules for the hypersingular kernel on a circle, and rules for logarithmic kernels.
  *
  * @module
  */

@@ -1,8 +1,8 @@
 import type { ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
 
 /**
- * A periodic function that is singular at one point. It also gets its offset from that point, within half a period, which is
- * free of the rounding in x: form the singular factor from it.
+ * A periodic function that is singular at one point. It also gets its offset from that point, within half a period,
+ * which is free of the rounding in x: form the singular factor from it.
  */
 export type PeriodicIntegrand<T = number> = (x: T, offset: T) => T;
 

@@ -10,7 +10,9 @@ import { BUDGET } from "../interval/engine/_assemble.ts";
 import { ascendingPrincipalValue, checkPoles } from "../interval/principal_value.ts";
 import { byCompactRule } from "./compact/_automatic.ts";
 
-/** Options of {@linkcode periodicPrincipalValue}. `maxEvaluations` defaults to 500,000, and 1,000 more for each pole. */
+/**
+ * Options of {@linkcode periodicPrincipalValue}. `maxEvaluations` defaults to 500,000, and 1,000 more for each pole.
+ */
 export interface PeriodicPrincipalValueOptions<T = number> extends ToleranceOptions, ArithmeticOptions<T> {
   /** Up to 10,000 simple poles, each in any period, in any order. */
   poles: ArrayLike<Numeric<NoInfer<T>>>;
@@ -45,8 +47,9 @@ function quietStart<T>(field: Arithmetic<T>, poles: readonly T[], period: T): T 
 /**
  * Cauchy's principal value over one period of f, the whole integrand.
  *
- * It stops when `error <= max(absTol, relTol * |value|)`, and converges exponentially when f is analytic but for its poles.
- * One pole is met by the midpoint rule about it; several, or an f that is not smooth, by the method of `principalValue`.
+ * It stops when `error <= max(absTol, relTol * |value|)`, and converges exponentially when f is analytic but for its
+ * poles. One pole is met by the midpoint rule about it; several, or an f that is not smooth, by the method of
+ * `principalValue`.
  *
  * @example
  * ```ts

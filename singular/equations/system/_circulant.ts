@@ -10,7 +10,9 @@ export function toSpectrum(row: Entries): number {
   return 8 * Number.EPSILON * total;
 }
 
-/** Divides each mode of b by its eigenvalue. Those no larger than `noise` count as zero, and their modes are dropped. */
+/**
+ * Divides each mode of b by its eigenvalue. Those no larger than `noise` count as zero, and their modes are dropped.
+ */
 export function solveCirculant(spectrum: Entries, noise: number, b: Entries, isComplex: boolean): Solved {
   const n = b.re.length,
     x = new Entries(n),

@@ -11,8 +11,9 @@ export const BUDGET = 500_000;
 const MARGIN = 8;
 
 /**
- * Adds to the ascending `cores` what lies between them, from lo to hi. Small cores and their neighbours hold large values
- * that cancel; `discount` scales their mass back to that of the problem, lest the cancellation pass for a tolerance.
+ * Adds to the ascending `cores` what lies between them, from lo to hi. Small cores and their neighbours hold large
+ * values that cancel; `discount` scales their mass back to that of the problem, lest the cancellation pass for a
+ * tolerance.
  */
 export function assemble<T>(
   job: Job<T>,

@@ -17,6 +17,8 @@ const FADED = 1e4;
 const EXTRA_RUNGS = 6;
 /** The transform is quadratic in the degree, and beyond this the noise falls too slowly to pay for it. */
 const MOST_AVERAGED = 512;
+/** With fewer evaluations left than this, a first rough value is kept in case they run out. */
+const SHORT_BUDGET = 20_000;
 
 /** The radius of the first core: all the room if that is finite. */
 export function firstRadius<T>({ field }: Job<T>, { centre, lo, hi }: Pick<Site<T>, "centre" | "lo" | "hi">): number {
@@ -42,7 +44,9 @@ function leastRadius<T>(job: Job<T>, site: Site<T>): number {
   return Math.max(LEAST_NUMBERS * spacing, floor, GROUP_MARGIN * site.spread);
 }
 
-/** Looks for a core with less rounding than that of `fit`, where the order amplifies it or the tolerance is in doubt. */
+/**
+ * Looks for a core with less rounding than that of `fit`, where the order amplifies it or the tolerance is in doubt.
+ */
 function lessenRounding<T>(job: Job<T>, site: Site<T>, fit: Fit<T>, radius: number, goal?: number): Piece<T> {
   const { field, tolerance } = job,
     below = distance(field, site.centre, site.lo),
@@ -74,9 +78,9 @@ function lessenRounding<T>(job: Job<T>, site: Site<T>, fit: Fit<T>, radius: numb
 }
 
 /**
- * Shrinks the core until the numerator is resolved on it. One that is rough at the singular point itself never is, or only
- * because the roughness has faded into the noise, and is left to the ladder. A group of poles has no ladder: it gives
- * undefined, and must be split. `goal` is the error allowed, once the value of the whole is known.
+ * Shrinks the core until the numerator is resolved on it. One that is rough at the singular point itself never is, or
+ * only because the roughness has faded into the noise, and is left to the ladder. A group of poles has no ladder: it
+ * gives undefined, and must be split. `goal` is the error allowed, once the value of the whole is known.
  */
 export function findCore<T>(job: Job<T>, site: Site<T>, outside: Outside<T>, goal?: number): Piece<T> | undefined {
   const { field } = job, { centre } = site, start = firstRadius(job, site), least = leastRadius(job, site);
@@ -94,10 +98,12 @@ export function findCore<T>(job: Job<T>, site: Site<T>, outside: Outside<T>, goa
       continue;
     }
     blank = undefined;
+    if (level === 0 && job.remaining < SHORT_BUDGET) job.soFar = rawCore(site, fit).value;
     const isSimilar = isOneSided || fit.lo !== site.lo && fit.hi !== site.hi, firstTail = fit.tail / size;
     if (isSimilar) rungs.push(rawCore(site, fit));
     if (resolve(site, fit, level < 2 && site.order > 1)) {
-      const hasFaded = excess < FADED * Math.max(fit.tail / fit.size, field.epsilon);
+      const hasFaded = (site.order > 1 || rungs.length > 2) &&
+        excess < FADED * Math.max(fit.tail / fit.size, field.epsilon);
       const isRough = hasFaded || site.order > 1 && decaysSlowly(fit);
       if (!isRough || site.spread > 0) return lessenRounding(job, site, fit, radius, goal);
       if (isSimilar) {

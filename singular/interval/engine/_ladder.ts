@@ -1,6 +1,7 @@
 /**
- * For a numerator that is rough at the singular point itself. One rule on ever smaller cores, with the rings between them
- * integrated outright, errs by powers of the radius. Falling powers are extrapolated away; any other means divergence.
+ * For a numerator that is rough at the singular point itself. One rule on ever smaller cores, with the rings between
+ * them integrated outright, errs by powers of the radius. Falling powers are extrapolated away; any other means
+ * divergence.
  */
 import { distance } from "../../../extrapolation/_field.ts";
 import { wynnEpsilon } from "../../../extrapolation/accelerators/wynn_epsilon.ts";
@@ -96,8 +97,10 @@ export function climbLadder<T>(
 
   if (guesses.length === 0) job.stop("roundoff", `the integrand settles into no pattern near ${place}`);
   const { value, error } = guesses.reduce((best, guess) => guess.error < best.error ? guess : best);
-  // Roughness just beside the point extrapolates as if it were on it. Where rounding does not grow, the narrow core knows better.
-  const doubt = direct && site.order <= 1 ? distance(field, value, direct.value) : 0;
+  // Roughness just beside the point extrapolates as if it were on it. Where rounding does not grow, the narrow core
+  // knows better.
+  const isSharp = resolved && site.order <= 1 && resolved.error <= ABRUPT * field.epsilon * resolved.mass;
+  const doubt = isSharp ? distance(field, value, direct!.value) : 0;
   return {
     lo: rungs[0].lo,
     hi: rungs[0].hi,

@@ -43,8 +43,8 @@ function zerothMoments<T>(field: Arithmetic<T>, poles: readonly Pole<T>[], lo: T
 }
 
 /**
- * The finite parts of Tₖ(t)/Π(t - τⱼ) over [-1, 1] for k ≤ n, where t and τ are x and the poles mapped from [lo, hi]. The
- * poles may coincide. Each is divided out in turn, by Tₖ₊₁ = 2(t - τ)Tₖ + 2τTₖ - Tₖ₋₁.
+ * The finite parts of Tₖ(t)/Π(t - τⱼ) over [-1, 1] for k ≤ n, where t and τ are x and the poles mapped from [lo, hi].
+ * The poles may coincide. Each is divided out in turn, by Tₖ₊₁ = 2(t - τ)Tₖ + 2τTₖ - Tₖ₋₁.
  */
 export function poleMoments<T>(field: Arithmetic<T>, poles: readonly Pole<T>[], lo: T, hi: T, half: T, n: number): T[] {
   const { add, sub, mul, div, from, zero } = field, zeroth = zerothMoments(field, poles, lo, hi, half);
@@ -63,8 +63,8 @@ export function poleMoments<T>(field: Arithmetic<T>, poles: readonly Pole<T>[], 
 }
 
 /**
- * The integrals of s^α logᵖ(width s) Tₖ(2s - 1) over [0, 1] for k ≤ n, continued analytically below α = -1. The recurrence
- * is that of Piessens and Branders; each logarithm differentiates it once in α.
+ * The integrals of s^α logᵖ(width s) Tₖ(2s - 1) over [0, 1] for k ≤ n, continued analytically below α = -1. The
+ * recurrence is that of Piessens and Branders; each logarithm differentiates it once in α.
  */
 export function powerMoments<T>(field: Arithmetic<T>, alpha: T, logs: number, width: T, n: number): T[] {
   const { add, sub, mul, div, neg, from, zero, one } = field, plus = (k: number) => add(alpha, from(k));

@@ -23,7 +23,10 @@ const GRADING = 256;
 const RING_BUDGET = 4000;
 
 export class Outside<T> {
-  /** `centres` are the singular points, inside the range or not. `bare` is the integrand in doubles, uncounted, for speed. */
+  /**
+   * `centres` are the singular points, inside the range or not. `bare` is the integrand in doubles, uncounted, for
+   * speed.
+   */
   constructor(
     readonly job: Job<T>,
     readonly integrand: (x: T) => T,

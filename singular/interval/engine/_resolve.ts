@@ -58,8 +58,8 @@ function isDownToNoise<T>(site: Site<T>, fit: Fit<T>): boolean {
 }
 
 /**
- * Raises the degree while that promises to reach the noise, and says whether it did. With `patient`, it also does so while
- * the coefficients have not begun to fall, as those of an oscillation do not.
+ * Raises the degree while that promises to reach the noise, and says whether it did. With `patient`, it also does so
+ * while the coefficients have not begun to fall, as those of an oscillation do not.
  */
 export function resolve<T>(site: Site<T>, fit: Fit<T>, patient: boolean): boolean {
   const { epsilon } = fit.field;

@@ -48,17 +48,22 @@ function profile<T>({ field, coefficients, size, tail, n }: Fit<T>): { noise: nu
   return { noise, kept, halfway };
 }
 
-/** Whether the last two digits above the noise take over a third of the coefficients, the mark of a singularity. */
+/**
+ * Whether the decay of the coefficients slows down, the mark of a singularity: their second half falls by under a
+ * quarter of the digits, or the last two digits above the noise take over a third of them.
+ */
 export function decaysSlowly<T>(fit: Fit<T>): boolean {
-  const { noise } = profile(fit),
-    lastAbove = (level: number) => fit.coefficients.findLastIndex((c) => fit.field.magnitude(c) > level);
+  const { noise, kept, halfway } = profile(fit);
+  if (kept >= 8 && halfway > 8 * noise && (halfway / noise) ** 4 < fit.size / noise) return true;
+  const lastAbove = (level: number) => fit.coefficients.findLastIndex((c) => fit.field.magnitude(c) > level);
   const faint = lastAbove(4 * noise);
   return faint >= 10 && 3 * lastAbove(400 * noise) < 2 * faint;
 }
 
 /**
- * The rule on a fit whose top coefficients are noise. The moments grow like k^(order - 1), so those are left out. The error
- * has three parts: the noise in the coefficients that are kept, the decay of the true ones beyond them, and the blur.
+ * The rule on a fit whose top coefficients are noise. The moments grow like k^(order - 1), so those are left out. The
+ * error has three parts: the noise in the coefficients that are kept, the decay of the true ones beyond them, and the
+ * blur.
  */
 export function resolvedCore<T>(site: Site<T>, fit: Fit<T>): Piece<T> {
   const { lo, hi, field, size, n, coefficients } = fit, { add, sub, mul, magnitude, epsilon } = field;

@@ -1,3 +1,4 @@
+import { makeEstimate, meetsTolerance } from "../../../core/_tolerance.ts";
 import type { Estimate } from "../../../core/estimate.ts";
 import type { Job } from "../../_job.ts";
 import { assemble } from "../engine/_assemble.ts";
@@ -20,6 +21,9 @@ export function attemptQuickly(
   job.evaluations += finder.evaluations;
   spare.push(finder);
   if (!core) return undefined;
+  if (core.lo === lo && core.hi === hi && meetsTolerance(job.tolerance, core.error, core.value, core.mass)) {
+    return makeEstimate(core.value, core.error, job.evaluations, "converged");
+  }
   // These cores are wide enough for the stretches beside them to need no grading.
   const result = assemble(job, new Outside(job, (x) => job.at(x), [], f), lo, hi, [core], 1);
   return result.status === "roundoff" ? undefined : result;

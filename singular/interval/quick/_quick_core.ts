@@ -1,6 +1,6 @@
 /**
- * The common case in plain doubles: one pole, plainly simple, with a numerator that is analytic around it. That lets the core
- * stop at the tolerance and not at the noise. Whatever is in doubt is left to the general method.
+ * The common case in plain doubles: one pole, plainly simple, with a numerator that is analytic around it. That lets
+ * the core stop at the tolerance and not at the noise. Whatever is in doubt is left to the general method.
  */
 import { wrongReturn } from "../../../core/_checks.ts";
 import type { Piece } from "../engine/_site.ts";
@@ -12,7 +12,10 @@ const WIDEST = 16;
 const MOST_LEVELS = 12;
 /** The most values that an attempt takes. */
 export const QUICK_COST = 8 + MOST_LEVELS * (TOP_DEGREE + 3);
-/** However loose the tolerance, the coefficients must fall this far: a narrow peak shows only in digits that nobody asked for. */
+/**
+ * However loose the tolerance, the coefficients must fall this far: a narrow peak shows only in digits that nobody
+ * asked for.
+ */
 const THOROUGH = 1e-8;
 
 export class QuickCore {
@@ -59,7 +62,9 @@ export class QuickCore {
     return abs(residue - this.#residue) < 1e-11 * abs(residue) && this.#blur < unit / 2 ** 16 && abs(shift) <= 4 * unit;
   }
 
-  /** Samples the nodes that degree n adds, and the one that was `missing`. Gives the node that is left out now, or -1. */
+  /**
+   * Samples the nodes that degree n adds, and the one that was `missing`. Gives the node that is left out now, or -1.
+   */
   #sample(n: number, missing: number): number {
     const { samples, shifts } = this.#series,
       lo = this.#lo,
@@ -83,7 +88,10 @@ export class QuickCore {
     return skipped;
   }
 
-  /** The product rule of degree n, if the series also holds at the pole and beside it. `top` is the size of its last terms. */
+  /**
+   * The product rule of degree n, if the series also holds at the pole and beside it. `top` is the size of its last
+   * terms.
+   */
   #integrate(n: number, top: number): Piece<number> | undefined {
     const c = this.#series.coefficients, at = this.#at, half = this.#half, size = this.#size;
     const below = at - this.#lo + this.#shift, above = this.#hi - at - this.#shift, tau = (below - above) / (2 * half);
@@ -104,7 +112,8 @@ export class QuickCore {
     }
     const isNoise = top <= 4 * EPSILON * size, allowed = n * top + 2 ** 12 * EPSILON * size * (1 + abs(at) / half);
     if (!(abs(atPole - this.#residue) <= allowed && abs(atSide - this.#numerator(at + lead * half)) <= allowed)) return;
-    // The probes may differ by rounding, and by the numerator's slope times the square of their step. More is a weak jump.
+    // The probes may differ by rounding, and by the numerator's slope times the square of their step. More is a weak
+    // jump.
     const steepness = (abs(atSide - atPole) / abs(lead) + size) / abs(half * atPole);
     if (!(this.#blur <= this.#unit * (8 * EPSILON + 64 * this.#unit * steepness))) return;
     // Closer still, the numerator is all but a straight line.

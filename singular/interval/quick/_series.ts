@@ -1,4 +1,6 @@
-/** Chebyshev series in plain doubles, on arrays that are used again. `engine/_fit.ts` is the same for any arithmetic. */
+/**
+ * Chebyshev series in plain doubles, on arrays that are used again. `engine/_fit.ts` is the same for any arithmetic.
+ */
 
 export const TOP_DEGREE = 64;
 

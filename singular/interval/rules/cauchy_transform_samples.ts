@@ -5,9 +5,9 @@ import { checkValues } from "../../../rules/_rule.ts";
 const MOST_SAMPLES = 2 ** 21;
 
 /**
- * From 2 to 2²¹ evenly spaced samples of g, the principal value of the integral of g(x)/(x - s) at the middle s of every
- * cell, by the plain trapezoidal rule and one FFT convolution. The spacing cancels. The error is of second order, except in
- * the cells next to an end where g is not zero.
+ * From 2 to 2²¹ evenly spaced samples of g, the principal value of the integral of g(x)/(x - s) at the middle s of
+ * every cell, by the plain trapezoidal rule and one FFT convolution. The spacing cancels. The error is of second order,
+ * except in the cells next to an end where g is not zero.
  *
  * @example
  * ```ts

@@ -16,7 +16,10 @@ export interface CauchyTrapezoidOptions<T = number> extends SingularMeshOptions<
   correction?: "none" | "cotangent" | "subtraction";
 }
 
-/** The modified rule on the constant 1. A node that is very `close` cancels against the cotangent, and both are left out. */
+/**
+ * The modified rule on the constant 1. A node that is very `close` cancels against the cotangent, and both are left
+ * out.
+ */
 function ruleOnConstant<T>(mesh: IntervalMesh<T>, close: boolean): T {
   const { field, place, index, gap, n } = mesh, { add, sub, mul, div, tan, from, pi, one, zero } = field;
   const cancels = close && index > 0 && index < n;
@@ -29,8 +32,8 @@ function ruleOnConstant<T>(mesh: IntervalMesh<T>, close: boolean): T {
  * The trapezoidal rule for the principal value of the integral of g(x)/(x - at) from a to b, after Li and Yu, "Error
  * expansion of classical trapezoidal rule for computing Cauchy principal value integral".
  *
- * With a correction, the error at a fixed `at` is a series in h², so `richardson` applies. For a value to a tolerance use
- * `finitePart` with order 1.
+ * With a correction, the error at a fixed `at` is a series in h², so `richardson` applies. For a value to a tolerance
+ * use `finitePart` with order 1.
  *
  * @example
  * ```ts

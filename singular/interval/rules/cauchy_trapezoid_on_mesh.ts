@@ -6,8 +6,8 @@ import { checked, checkMesh, refuseNode } from "../../_mesh.ts";
 import type { SingularMeshOptions } from "./options.ts";
 
 /**
- * The plain trapezoidal rule for the principal value of the integral of g(x)/(x - at), on any ascending nodes. It converges
- * if the mesh is even around `at` and has it in the middle of a cell, as {@linkcode meshAround} arranges.
+ * The plain trapezoidal rule for the principal value of the integral of g(x)/(x - at), on any ascending nodes. It
+ * converges if the mesh is even around `at` and has it in the middle of a cell, as {@linkcode meshAround} arranges.
  *
  * @example
  * ```ts

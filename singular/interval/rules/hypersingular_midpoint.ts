@@ -8,13 +8,15 @@ import type { SingularMeshOptions } from "./options.ts";
 
 /** Options of {@linkcode hypersingularMidpoint}. */
 export interface HypersingularMidpointOptions<T = number> extends SingularMeshOptions<T> {
-  /** The derivative of g at the singular point. Given, it makes the modified rule, of second order anywhere in a cell. */
+  /**
+   * The derivative of g at the singular point. Given, it makes the modified rule, of second order anywhere in a cell.
+   */
   slope?: Numeric<NoInfer<T>>;
 }
 
 /**
- * The product midpoint rule for the finite part of the integral of g(x)/(x - at)² from a to b: the exact finite part of the
- * steps through g at the cells' middles. Without `slope` it converges only if `at` is the middle of a cell.
+ * The product midpoint rule for the finite part of the integral of g(x)/(x - at)² from a to b: the exact finite part of
+ * the steps through g at the cells' middles. Without `slope` it converges only if `at` is the middle of a cell.
  *
  * @example
  * ```ts

@@ -5,9 +5,10 @@ import { onInterval, trapezoidSum } from "./_interval.ts";
 import type { SingularMeshOptions } from "./options.ts";
 
 /**
- * The trapezoidal rule for the integral of g(x) log|x - at| from a to b, where `at` is an inner node. It takes log(h/2π)
- * for the logarithm there, which leaves an error in h², h³, h⁴ and so on, fit for `richardson` (Sidi, "Comparison of some
- * numerical quadrature formulas for weakly singular periodic Fredholm integral equations", theorem 1).
+ * The trapezoidal rule for the integral of g(x) log|x - at| from a to b, where `at` is an inner node. It takes
+ * log(h/2π) for the logarithm there, which leaves an error in h², h³, h⁴ and so on, fit for `richardson` (Sidi,
+ * "Comparison of some numerical quadrature formulas for weakly singular periodic Fredholm integral equations", theorem
+ * 1).
  *
  * @example
  * ```ts

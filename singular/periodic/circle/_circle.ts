@@ -42,8 +42,8 @@ export function signedLag(lag: number, n: number): number {
 }
 
 /**
- * The weight of a node u cells from the singular point: -(4/h) log|1 - q| with q = sin²(h/2)/sin²(uh/2). This is equation 14
- * of Zhang, Wu and Yu, whose own differences of cosines lose half the digits.
+ * The weight of a node u cells from the singular point: -(4/h) log|1 - q| with q = sin²(h/2)/sin²(uh/2). This is
+ * equation 14 of Zhang, Wu and Yu, whose own differences of cosines lose half the digits.
  */
 export function trapezoidWeight<T>(field: Arithmetic<T>, h: T, u: T): T {
   const { add, sub, mul, div, sin, log, abs, neg, from, magnitude, one } = field, half = mul(h, from(0.5));

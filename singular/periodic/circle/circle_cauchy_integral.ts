@@ -20,7 +20,8 @@ export interface CircleCauchyOptions<T = number> extends ToleranceOptions, Arith
 }
 
 /**
- * The finite part of the integral of w(ζ)/(ζ - z)^order dζ counterclockwise around the unit circle, for z on the circle.
+ * The finite part of the integral of w(ζ)/(ζ - z)^order dζ counterclockwise around the unit circle, for z on the
+ * circle.
  *
  * @example
  * ```ts

@@ -10,8 +10,8 @@ export interface CircleMidpointOptions<T = number> extends CircleMeshOptions<T>,
 
 /**
  * The product midpoint rule for the finite part of f(t)/sin²((t - at)/2) over a period of 2π, after Ge and Li,
- * "Extrapolation methods for solving the hypersingular integral equation of the first kind". Without `slope` it converges
- * only if `at` is the middle of a cell, and then its error is a series in h².
+ * "Extrapolation methods for solving the hypersingular integral equation of the first kind". Without `slope` it
+ * converges only if `at` is the middle of a cell, and then its error is a series in h².
  *
  * @example
  * ```ts

@@ -12,8 +12,8 @@ export interface CircleTransformOptions {
 }
 
 /**
- * The factor by which the kernel of this order multiplies exp(ikt): real for an even order, and i times this for an odd one.
- * Integrating by parts leads from each order to the next.
+ * The factor by which the kernel of this order multiplies exp(ikt): real for an even order, and i times this for an odd
+ * one. Integrating by parts leads from each order to the next.
  */
 export function circleMultiplier(order: number, k: number): number {
   let before = 0, last = 2 * Math.PI * Math.sign(k);
@@ -25,9 +25,9 @@ export function circleMultiplier(order: number, k: number): number {
 }
 
 /**
- * From up to 2²² even samples of f over a period of 2π, the finite part of f(x) times a kernel in y = x - t, at every sample
- * point t, by the FFT. It is exact for the trigonometric interpolant. Order 1 is -2π times the conjugate function, and order
- * 2 is -4π times the Dirichlet-to-Neumann map of the disc.
+ * From up to 2²² even samples of f over a period of 2π, the finite part of f(x) times a kernel in y = x - t, at every
+ * sample point t, by the FFT. It is exact for the trigonometric interpolant. Order 1 is -2π times the conjugate
+ * function, and order 2 is -4π times the Dirichlet-to-Neumann map of the disc.
  *
  * @example
  * ```ts

@@ -37,8 +37,8 @@ function weigher<T>({ field, h, at, gap, onNode }: CircleMesh<T>, method: unknow
 }
 
 /**
- * The weights of {@linkcode circleTrapezoid}, for use on samples or as a row of a matrix. Weight j belongs to the node j
- * cells after `origin`, or without one, after the left node of the cell that holds `at`.
+ * The weights of {@linkcode circleTrapezoid}, for use on samples or as a row of a matrix. Weight j belongs to the node
+ * j cells after `origin`, or without one, after the left node of the cell that holds `at`.
  *
  * @example
  * ```ts
@@ -55,9 +55,9 @@ export function circleTrapezoidWeights<T = number>(options: CircleWeightOptions<
 }
 
 /**
- * The product trapezoidal rule for the finite part of f(t)/sin²((t - at)/2) over a period of 2π: the exact finite part of
- * the broken line through f at the nodes. After Zhang, Wu and Yu, "The superconvergence of composite trapezoidal rule for
- * Hadamard finite-part integral on a circle and its application".
+ * The product trapezoidal rule for the finite part of f(t)/sin²((t - at)/2) over a period of 2π: the exact finite part
+ * of the broken line through f at the nodes. After Zhang, Wu and Yu, "The superconvergence of composite trapezoidal
+ * rule for Hadamard finite-part integral on a circle and its application".
  *
  * It suits a rough f. For a smooth one {@linkcode periodicFinitePart} is far more accurate.
  *

@@ -24,8 +24,9 @@ export interface CircleExtrapolationOptions<T = number> extends ToleranceOptions
   /** A fixed number of meshes. Left out, they are doubled until the tolerance or the rounding level is reached. */
   rows?: number;
   /**
-   * A rule such as `circleTrapezoid`, to be taken at a moving point: `at` is a node of every mesh, the rule's singular point
-   * lies at `tau` in the next cell, and the error has all powers of h. Left out, the midpoint rule is centred on `at`.
+   * A rule such as `circleTrapezoid`, to be taken at a moving point: `at` is a node of every mesh, the rule's singular
+   * point lies at `tau` in the next cell, and the error has all powers of h. Left out, the midpoint rule is centred on
+   * `at`.
    */
   rule?: (f: (t: NoInfer<T>) => NoInfer<T>, mesh: CircleMeshOptions<NoInfer<T>>) => NoInfer<T>;
   /**
@@ -43,8 +44,8 @@ export interface CircleExtrapolation<T = number> extends ExtrapolationEstimate<T
 }
 
 /**
- * The finite part of f(t)/sin²((t - at)/2) over a period of 2π, by Ge and Li's extrapolation of a product rule on doubling
- * meshes. The centred midpoint rule has nested samples, so its whole tableau costs what its finest mesh does.
+ * The finite part of f(t)/sin²((t - at)/2) over a period of 2π, by Ge and Li's extrapolation of a product rule on
+ * doubling meshes. The centred midpoint rule has nested samples, so its whole tableau costs what its finest mesh does.
  *
  * @example
  * ```ts

@@ -15,8 +15,8 @@ const WITNESSES = [0.2360679774997897, -0.3819660112501051, 0.0557280900008412];
 const HIGHEST_ORDER = 8;
 
 /**
- * How far the smooth factor of f lies from its trigonometric interpolant, as a share of its size. The rule is exact on the
- * interpolant, and agreement between meshes alone would not show a frequency that is too high for all of them.
+ * How far the smooth factor of f lies from its trigonometric interpolant, as a share of its size. The rule is exact on
+ * the interpolant, and agreement between meshes alone would not show a frequency that is too high for all of them.
  */
 function mismatch<T>(job: Job<T>, at: T, period: T, order: number, samples: [offset: T, value: T][]): number {
   const { field } = job, { add, sub, mul, div, sin, tan, from, magnitude, zero } = field, scale = div(field.pi, period);

@@ -8,15 +8,17 @@ export interface CompactLevelOptions {
   /** The order m of the pole, from 1 to 16. */
   order: number;
   /**
-   * From 0 to the default, the top level. Level s needs the derivatives of order m - p for even p ≥ 2s, so the top one needs
-   * none. Level 0 takes n - 1 values, and level s takes (2ˢ - 1) n.
+   * From 0 to the default, the top level. Level s needs the derivatives of order m - p for even p ≥ 2s, so the top one
+   * needs none. Level 0 takes n - 1 values, and level s takes (2ˢ - 1) n.
    *
    * @default {Math.floor(order / 2) + 1}
    */
   level?: number;
 }
 
-/** The numbers that make up a compact rule. With h the first step, it is Σ sums[k] Mₖ + Σ derivatives[d] πᵖ g⁽ᵈ⁾ h¹⁻ᵖ. */
+/**
+ * The numbers that make up a compact rule. With h the first step, it is Σ sums[k] Mₖ + Σ derivatives[d] πᵖ g⁽ᵈ⁾ h¹⁻ᵖ.
+ */
 export interface CompactCoefficients<T = number> {
   /** The weights of the midpoint rules Mₖ on 2ᵏn cells. At level 0, that of the trapezoidal rule without the pole. */
   sums: T[];
@@ -31,7 +33,9 @@ export function checkLevel(options: CompactLevelOptions): { order: number; level
   return { order, level: checkInteger("level", options.level ?? top, 0, top) };
 }
 
-/** The coefficients of Π (z - r)/(1 - r) over r = 2^(2i - 1), first ≤ i < level: each factor removes one power of 1/h. */
+/**
+ * The coefficients of Π (z - r)/(1 - r) over r = 2^(2i - 1), first ≤ i < level: each factor removes one power of 1/h.
+ */
 function eliminationWeights<T>({ sub, mul, div, from, zero, one }: Field<T>, first: number, level: number): T[] {
   let weights = [one];
   for (let i = first; i < level; i++) {
@@ -68,7 +72,8 @@ export function compactCoefficients<T = number>(
       derivatives.push(zero);
       continue;
     }
-    // The trapezoidal sum errs by 2ζ(p) h^(1-p) times the Laurent coefficient, and a midpoint sum by 2^p - 1 times that.
+    // The trapezoidal sum errs by 2ζ(p) h^(1-p) times the Laurent coefficient, and a midpoint sum by 2^p - 1 times
+    // that.
     const combined = sums.reduceRight((sum, b) => add(mul(sum, from(2 ** (p - 1))), b), zero);
     derivatives.push(div(mul(mul(from(level === 0 ? -2 : 2 - 2 ** (p + 1)), combined), zetas[p / 2]), factorial));
   }

@@ -34,11 +34,11 @@ export function midpointCombination<T>(
 }
 
 /**
- * The finite part over one period of f, which has one pole there, by a rule of Sidi, "Unified compact numerical quadrature
- * formulas for Hadamard finite parts of singular integrals of periodic functions".
+ * The finite part over one period of f, which has one pole there, by a rule of Sidi, "Unified compact numerical
+ * quadrature formulas for Hadamard finite parts of singular integrals of periodic functions".
  *
- * For an analytic f the error falls exponentially in `panels`, until rounding, which grows like `panels^(order - 1)`, takes
- * over. {@linkcode periodicFinitePart} chooses the number for you.
+ * For an analytic f the error falls exponentially in `panels`, until rounding, which grows like `panels^(order - 1)`,
+ * takes over. {@linkcode periodicFinitePart} chooses the number for you.
  *
  * @example
  * ```ts

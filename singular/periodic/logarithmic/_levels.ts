@@ -10,7 +10,9 @@ import type { LogKernelOptions } from "./options.ts";
 
 export const LOG_KEYS = ["at", "period", "rule", "logCoefficient", "regularPart", "arithmetic"];
 
-/** Checks the arguments. Each call of the result starts a rule, to be called with n, 2n, 4n, …, that reuses its samples. */
+/**
+ * Checks the arguments. Each call of the result starts a rule, to be called with n, 2n, 4n, …, that reuses its samples.
+ */
 export function logLevels<T>(
   field: Arithmetic<T>,
   kernel: PeriodicIntegrand<T>,

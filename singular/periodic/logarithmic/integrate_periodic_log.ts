@@ -11,7 +11,9 @@ import { LOG_KEYS, logLevels } from "./_levels.ts";
 import { checkLogRule, EXPONENTS } from "./_weights.ts";
 import type { LogKernelOptions } from "./options.ts";
 
-/** Options of {@linkcode integratePeriodicLog}. `maxEvaluations` counts calls of the kernel, and defaults to 100,000. */
+/**
+ * Options of {@linkcode integratePeriodicLog}. `maxEvaluations` counts calls of the kernel, and defaults to 100,000.
+ */
 export interface PeriodicLogOptions<T = number> extends LogKernelOptions<T>, ToleranceOptions {
   /**
    * The number of cells in the first mesh.
