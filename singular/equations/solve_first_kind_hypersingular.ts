@@ -9,8 +9,8 @@ import { makeSolution } from "./system/_solution.ts";
 /** Options of {@linkcode solveFirstKindHypersingular}. */
 export interface FirstKindHypersingularOptions extends EquationMeshOptions {
   /**
-   * `spectral` is exact for the trigonometric interpolant of g. `midpoint` is Ge and Li's collocation, on cells centred on the
-   * nodes; its error at a node is a series in h², fit for `richardson`.
+   * `spectral` is exact for the trigonometric interpolant of g. `midpoint` is Ge and Li's collocation, on cells centred
+   * on the nodes; its error at a node is a series in h², fit for `richardson`.
    *
    * @default {"spectral"}
    */

@@ -30,9 +30,9 @@ export function checkRows<T>({ field }: Job<T>, rows: number | undefined, panels
 }
 
 /**
- * `start()` gives a rule that is then called with n, 2n, 4n and so on; `exponent(j)` is the j-th power of h in its error.
- * Doubling meshes all alias some frequencies alike. So unless `rows` is fixed, a second tableau on meshes that share no
- * factor with the first must agree.
+ * `start()` gives a rule that is then called with n, 2n, 4n and so on; `exponent(j)` is the j-th power of h in its
+ * error. Doubling meshes all alias some frequencies alike. So unless `rows` is fixed, a second tableau on meshes that
+ * share no factor with the first must agree.
  */
 export function refine<T>(
   job: Job<T>,

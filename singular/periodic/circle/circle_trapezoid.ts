@@ -9,8 +9,8 @@ import type { CircleMeshOptions } from "./options.ts";
 /** Options of {@linkcode circleTrapezoidWeights}. */
 export interface CircleWeightOptions<T = number> extends CircleMeshOptions<T> {
   /**
-   * `direct` is of first order, and of second a sixth of a cell from a node. `indirect` interpolates between the two such
-   * points around `at`, and is of second order everywhere, the nodes included.
+   * `direct` is of first order, and of second a sixth of a cell from a node. `indirect` interpolates between the two
+   * such points around `at`, and is of second order everywhere, the nodes included.
    *
    * @default {"direct"}
    */
