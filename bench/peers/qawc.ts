@@ -19,7 +19,8 @@ struct Case { double p, q, a, b, c, value; int status; long calls; };
 typedef double (*Numerator)(double, void*);
 static Numerator numerators[] = {${
   families.map(({ expr }) =>
-    `[](double x, void* data) { Case* k = (Case*) data; double p = k->p, q = k->q; k->calls++; return (double) (${expr}); }`
+    `[](double x, void* data) { Case* k = (Case*) data; double p = k->p, q = k->q; k->calls++;
+      return (double) (${expr}); }`
   ).join(",\n")
 }};
 int main() {

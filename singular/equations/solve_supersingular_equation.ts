@@ -77,7 +77,8 @@ function advancedRows(grid: Grid, kernel: MeshKernel, order: number, derivatives
  *
  * const kernel = (_s: number, _t: number, y: number) => Math.cos(y / 2) / Math.sin(y / 2) ** 3;
  * const rightSide = (s: number) => Math.cos(s) + 4 * Math.PI * Math.sin(s);
- * assertAlmostEquals(solveSupersingularEquation(kernel, rightSide, { size: 16, multiplier: 1 }).at(1), Math.cos(1), 1e-12);
+ * const phi = solveSupersingularEquation(kernel, rightSide, { size: 16, multiplier: 1 });
+ * assertAlmostEquals(phi.at(1), Math.cos(1), 1e-12);
  * ```
  */
 export function solveSupersingularEquation<V extends EquationValue = number>(

@@ -58,7 +58,8 @@ function quietStart<T>(field: Arithmetic<T>, poles: readonly T[], period: T): T 
  *
  * // Glauert's integral, from the theory of thin wings.
  * const f = (x: number) => Math.cos(3 * x) / (Math.cos(x) - Math.cos(1));
- * assertAlmostEquals(periodicPrincipalValue(f, { poles: [1, -1] }).value, 2 * Math.PI * Math.sin(3) / Math.sin(1), 1e-12);
+ * const { value } = periodicPrincipalValue(f, { poles: [1, -1] });
+ * assertAlmostEquals(value, 2 * Math.PI * Math.sin(3) / Math.sin(1), 1e-12);
  * ```
  */
 export function periodicPrincipalValue<T = number>(
