@@ -1,4 +1,5 @@
 import type { Arithmetic } from "../../core/arithmetic/arithmetic.ts";
+import { setOperationsOf } from "../../core/arithmetic/interval/_set_operations.ts";
 import { inArithmetic } from "./_functions.ts";
 import { type Relation, type Tree, usesX } from "./_tree.ts";
 
@@ -13,7 +14,9 @@ const HOLDS: Record<Relation, (order: number) => boolean> = {
 
 /** The formula as a function on `arithmetic`. Whatever does not depend on x is computed once, in that arithmetic. */
 export function evaluator<T>(arithmetic: Arithmetic<T>, root: Tree): (x: T) => T {
-  const { zero, one, from, compare } = arithmetic;
+  const { zero, one, from, compare, sub } = arithmetic;
+  // Where a value stands for many numbers, several branches of a condition may apply at once.
+  const select = setOperationsOf(arithmetic)?.select;
 
   function build(tree: Tree): (x: T) => T {
     const evaluate = buildStep(tree);
@@ -33,13 +36,23 @@ export function evaluator<T>(arithmetic: Arithmetic<T>, root: Tree): (x: T) => T
         return () => from(tree.value);
       case "choose":
         return (x) => {
+          if (select) {
+            const unlessZero = second(x);
+            return select(first(x), unlessZero, third(x), unlessZero);
+          }
           const order = compare(first(x), zero);
           return Number.isNaN(order) ? from(NaN) : order === 0 ? third(x) : second(x);
         };
       case "compare":
         return (x) => {
-          const sides = args.map((arg) => arg(x)),
-            orders = tree.relations.map((_, i) => compare(sides[i], sides[i + 1]));
+          const sides = args.map((arg) => arg(x));
+          if (select) {
+            return tree.relations.reduceRight((rest, relation, i) => {
+              const [negative, equal, positive] = [-1, 0, 1].map((order) => HOLDS[relation](order) ? rest : zero);
+              return select(sub(sides[i], sides[i + 1]), negative, equal, positive);
+            }, one);
+          }
+          const orders = tree.relations.map((_, i) => compare(sides[i], sides[i + 1]));
           if (orders.some(Number.isNaN)) return from(NaN);
           return tree.relations.every((relation, i) => HOLDS[relation](orders[i])) ? one : zero;
         };

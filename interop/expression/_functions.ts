@@ -3,6 +3,7 @@
  * interval arithmetic encloses their values; `compare` only ever picks among identities, and may answer NaN.
  */
 import type { Arithmetic } from "../../core/arithmetic/arithmetic.ts";
+import { setOperationsOf } from "../../core/arithmetic/interval/_set_operations.ts";
 
 /** What mathjs calls the operators. They cannot be called by these names. */
 const OPERATORS = { add: "+", subtract: "-", multiply: "*", divide: "/" } as const;
@@ -41,8 +42,12 @@ export function toCall(name: FunctionName, args: string[]): string {
 export function inArithmetic<T>(arithmetic: Arithmetic<T>, name: FunctionName): (x: T, y: T) => T {
   const { zero, one, from, compare, add, sub, mul, div, neg, abs, sqrt, exp, log, pow, tanh, floor } = arithmetic;
   const two = from(2), half = (x: T) => div(x, two);
+  const onSets = setOperationsOf(arithmetic);
+  if (onSets && name === "sign") return (x) => onSets.select(x, neg(one), zero, one);
+  if (onSets && name in onSets) return onSets[name as keyof typeof onSets] as (x: T, y: T) => T;
 
   function log1p(x: T): T {
+    if (onSets) return onSets.log1p(x);
     // The correction is zero in exact arithmetic, and in floating point it restores what 1 + x rounded away.
     const sum = add(one, x), correction = div(sub(x, sub(sum, one)), sum);
     return compare(correction, correction) === 0 ? add(log(sum), correction) : log(sum);

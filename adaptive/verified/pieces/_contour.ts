@@ -1,0 +1,112 @@
+/** The truncation error of a rule, from the size of f on an ellipse around the piece, and the search for that ellipse. */
+import * as boxes from "../../../core/arithmetic/interval/_boxes.ts";
+import { Bounds, intersect, midpoint, point, widen } from "../../../core/arithmetic/interval/_operations.ts";
+import { divUp, mulUp } from "../../../core/arithmetic/interval/_rounding.ts";
+import type { EnclosedRuleName } from "../enclosed_rule.ts";
+import { applyStep, type Sets } from "../tape/_algebra.ts";
+import { UPWARD } from "../tape/_floating.ts";
+import { meanValueForm, repeatsX } from "../tape/_mean_value.ts";
+import type { Tape } from "../tape/_tape.ts";
+import { type Budget, MEAN_VALUE_COST } from "./_budget.ts";
+import { MOST_POINTS } from "./_rules.ts";
+
+/** f is analytic, with |f| <= `bound`, on the ellipse with foci at the ends and semi-axes that sum to `rho` half lengths. */
+export interface Contour {
+  readonly rho: number;
+  readonly bound: number;
+}
+
+const RHOS = [1.5, 2, 3, 4.5, 8, 16, 64], FIRST_TRIED = 2;
+/** With so few points left, the rule costs less than another bound would. */
+const FEW_POINTS = 18;
+
+const BOXES: Sets<boxes.Box> = {
+  number: (value) => boxes.fromReal(point(value)),
+  isBounded: boxes.isBounded,
+  intersect: (z, w) => ({ re: intersect(z.re, w.re), im: intersect(z.im, w.im) }),
+  constant: (value) => boxes.fromReal(value.whole),
+  neg: boxes.neg,
+  square: boxes.square,
+  add: boxes.add,
+  sub: boxes.sub,
+  mul: boxes.mul,
+  div: boxes.div,
+  call: (name, z) => boxes.ON_BOXES[name](z),
+};
+
+/** Half the length of [a, b], rounded up. */
+export function halfLength(a: number, b: number): number {
+  return mulUp(b - a, 0.5 * UPWARD);
+}
+
+/** Bounds |f| on a box, provided that every step is analytic there. */
+function boundOn(tape: Tape, z: boxes.Box, narrow?: ReturnType<typeof meanValueForm<boxes.Box>>): number | undefined {
+  const values: boxes.Box[] = [];
+  for (const step of tape) {
+    const value = applyStep(BOXES, step, values, z);
+    if (!boxes.isBounded(value)) return undefined;
+    values.push(narrow ? narrow(step, value, values) : value);
+  }
+  return boxes.modulus(values[tape.length - 1]).upper;
+}
+
+/** Evaluates f on a box that holds the upper half of the ellipse, inside and all. f is real, so the lower half mirrors it. */
+function tryContour(tape: Tape, a: number, b: number, rho: number, budget: Budget): Contour | undefined {
+  const half = halfLength(a, b), piece = new Bounds(a, b);
+  const z = {
+    re: widen(piece, mulUp(half, ((rho + 1 / rho) / 2 - 1) * UPWARD)),
+    im: new Bounds(0, mulUp(half, (rho - 1 / rho) / 2 * UPWARD)),
+  };
+  let bound = budget.spend(1) ? boundOn(tape, z) : undefined;
+  if (bound === undefined && rho <= RHOS[FIRST_TRIED] && repeatsX(tape) && budget.spend(MEAN_VALUE_COST)) {
+    bound = boundOn(tape, z, meanValueForm(BOXES, z, midpoint(piece)));
+  }
+  return bound === undefined ? undefined : { rho, bound };
+}
+
+/** The bound is C M ρ^-k / (1 - ρ^-2) on [-1, 1]. This is C, rounded up: 64/15, or 2π. */
+const constantOf = (rule: EnclosedRuleName): number => rule === "gauss-chebyshev" ? 6.2832 : 4.2667;
+
+/** Bounds the error of the rule on a piece of half length `half`. Clenshaw-Curtis must have 3 points or more, the others 2. */
+export function truncationBound(rule: EnclosedRuleName, { rho, bound }: Contour, half: number, points: number): number {
+  const missedDegree = rule === "clenshaw-curtis" ? points + points % 2 : 2 * points;
+  let growth = 1 - 1 / (rho * rho);
+  for (let k = 0; k < missedDegree; k++) growth *= rho; // at most 64^130, and within 135u
+  return mulUp(divUp(bound, growth / (constantOf(rule) * UPWARD)), half);
+}
+
+/** About the fewest points that bring the bound down to `goal`. Nothing rests on it, so `Math.log` will do. */
+export function pointsNeeded(rule: EnclosedRuleName, { rho, bound }: Contour, half: number, goal: number): number {
+  const degree = (Math.log(2 * constantOf(rule) * half) + Math.log(bound) - Math.log(goal)) / Math.log(rho);
+  const least = Math.max(rule === "clenshaw-curtis" ? degree - 1 : degree / 2, 2);
+  // Few different sizes, since each is proved on first use.
+  const stride = least > 32 ? 8 : least > 16 ? 4 : 2;
+  return stride * Math.ceil(least / stride) + (rule === "clenshaw-curtis" ? 1 : 0);
+}
+
+/** The ellipse that needs the fewest points, or none if all that were tried need too many. */
+export function findContour(
+  rule: EnclosedRuleName,
+  tape: Tape,
+  a: number,
+  b: number,
+  goal: number,
+  budget: Budget,
+): Contour | undefined {
+  let best: Contour | undefined, fewest = Infinity;
+  function improves(index: number): boolean {
+    const contour = index in RHOS ? tryContour(tape, a, b, RHOS[index], budget) : undefined;
+    const points = contour ? pointsNeeded(rule, contour, halfLength(a, b), goal) : Infinity;
+    if (!(points < fewest)) return false;
+    best = contour, fewest = points;
+    return true;
+  }
+  let index = FIRST_TRIED;
+  if (improves(index)) {
+    while (fewest > FEW_POINTS && improves(index + 1)) index++;
+    if (index === FIRST_TRIED) { while (fewest > 2 * FEW_POINTS && improves(index - 1)) index--; }
+  } else if (improves(index = 0)) {
+    while (index + 1 < FIRST_TRIED && improves(index + 1)) index++;
+  }
+  return fewest <= MOST_POINTS ? best : undefined;
+}

@@ -1,0 +1,124 @@
+/** The smooth operations on any kind of value, and the derivatives of the functions in terms of them. */
+import { ELEMENTARY, type ElementaryName } from "../../../core/arithmetic/interval/_functions.ts";
+import {
+  add,
+  div,
+  intersect,
+  isBounded,
+  mul,
+  neg,
+  point,
+  square,
+  sub,
+} from "../../../core/arithmetic/interval/_operations.ts";
+import type { Interval } from "../../../core/arithmetic/interval/interval.ts";
+import type { Centred } from "./_centred.ts";
+import type { Step } from "./_tape.ts";
+
+export interface Algebra<T> {
+  constant(value: Centred): T;
+  neg(x: T): T;
+  square(x: T): T;
+  add(x: T, y: T): T;
+  sub(x: T, y: T): T;
+  mul(x: T, y: T): T;
+  div(x: T, y: T): T;
+  call(name: ElementaryName, x: T): T;
+}
+
+/** Intervals or boxes. */
+export interface Sets<T> extends Algebra<T> {
+  number(value: number): T;
+  isBounded(x: T): boolean;
+  intersect(x: T, y: T): T;
+}
+
+/** The functions that are 0 at 0, so that g(v) = g'(ξ) v with ξ between 0 and v. */
+// deno-fmt-ignore
+export const THROUGH_ZERO: readonly ElementaryName[] = ["sin", "tan", "asin", "atan", "sinh", "tanh", "asinh", "expm1", "log1p"];
+
+export const INTERVALS: Sets<Interval> = {
+  number: point,
+  isBounded,
+  intersect,
+  constant: (value) => value.whole,
+  neg,
+  square,
+  add,
+  sub,
+  mul,
+  div,
+  call: (name, x) => ELEMENTARY[name].over(x),
+};
+
+/** The value of a smooth step, given those of the steps before it. */
+export function applyStep<T>(algebra: Algebra<T>, step: Step, values: readonly T[], x: T): T {
+  const { operation, operands } = step;
+  if (operation === "x") return x;
+  if (operation === "constant") return algebra.constant(step.constant!);
+  const first = values[operands[0]];
+  switch (operation) {
+    case "call":
+      return algebra.call(step.name!, first);
+    case "add":
+      return algebra.add(first, values[operands[1]]);
+    case "sub":
+      return algebra.sub(first, values[operands[1]]);
+    case "mul":
+      return algebra.mul(first, values[operands[1]]);
+    case "div":
+      return algebra.div(first, values[operands[1]]);
+    case "square":
+      return algebra.square(first);
+    case "neg":
+      return algebra.neg(first);
+    case "copy":
+      return first;
+    default:
+      throw new Error(`${operation} is not smooth`);
+  }
+}
+
+/** g'(x) for the function g called `name`; `number` turns a double into a value. */
+export function derivativeOf<T>(algebra: Algebra<T>, name: ElementaryName, x: T, number: (value: number) => T): T {
+  const { neg, square, add, sub, div, call } = algebra, one = number(1);
+  switch (name) {
+    case "sqrt":
+      return div(number(0.5), call("sqrt", x));
+    case "cbrt":
+      return div(div(one, number(3)), square(call("cbrt", x)));
+    case "exp":
+    case "expm1":
+      return call("exp", x);
+    case "log":
+      return div(one, x);
+    case "log1p":
+      return div(one, add(one, x));
+    case "sin":
+      return call("cos", x);
+    case "cos":
+      return neg(call("sin", x));
+    case "tan":
+      return add(one, square(call("tan", x)));
+    case "asin":
+      return div(one, call("sqrt", sub(one, square(x))));
+    case "acos":
+      return neg(derivativeOf(algebra, "asin", x, number));
+    case "atan":
+      return div(one, add(one, square(x)));
+    case "sinh":
+      return call("cosh", x);
+    case "cosh":
+      return call("sinh", x);
+    case "tanh":
+      return square(div(one, call("cosh", x)));
+    case "asinh":
+      return div(one, call("sqrt", add(one, square(x))));
+  }
+}
+
+/** Encloses g' on x. It is unbounded or empty if x reaches the edge of the domain of g, or a pole. */
+export function slope(name: ElementaryName, x: Interval): Interval {
+  const { domain } = ELEMENTARY[name];
+  return x.lower >= domain.lower && x.upper <= domain.upper ? derivativeOf(INTERVALS, name, x, point) : point(NaN);
+}

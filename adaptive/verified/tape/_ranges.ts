@@ -1,0 +1,151 @@
+/** The range of each step over an interval of x, and the smooth formula that a piecewise one equals there. */
+import { asInteger, ELEMENTARY, pow } from "../../../core/arithmetic/interval/_functions.ts";
+import {
+  abs,
+  ENTIRE,
+  excludesZero,
+  floor,
+  hull,
+  intersect,
+  isBounded,
+  isEmpty,
+  isZero,
+  max,
+  midpoint,
+  min,
+  select,
+  ZERO,
+} from "../../../core/arithmetic/interval/_operations.ts";
+import type { Interval } from "../../../core/arithmetic/interval/interval.ts";
+import { applyStep, INTERVALS, slope } from "./_algebra.ts";
+import { CENTRED, type Centred, exactly } from "./_centred.ts";
+import { meanValueForm } from "./_mean_value.ts";
+import { isPiecewise, makeStep, prune, type Step, type Tape } from "./_tape.ts";
+
+export interface Ranges {
+  /** For each step, its values at the x where it has one. */
+  readonly steps: readonly Interval[];
+  /** The same for the whole formula. */
+  readonly value: Interval;
+  /** Whether the argument of a root, logarithm, power or inverse function may leave its domain. */
+  readonly doubtful: boolean;
+}
+
+export function rangeOf(step: Step, ranges: readonly Interval[], x: Interval): Interval {
+  const places = step.operands;
+  switch (step.operation) {
+    case "abs":
+      return abs(ranges[places[0]]);
+    case "floor":
+      return floor(ranges[places[0]]);
+    case "min":
+      return min(ranges[places[0]], ranges[places[1]]);
+    case "max":
+      return max(ranges[places[0]], ranges[places[1]]);
+    case "select":
+      return select(ranges[places[0]], ranges[places[1]], ranges[places[2]], ranges[places[3]]);
+    case "power":
+      return ranges[places[0]].lower > 0 ? ranges[places[2]] : pow(ranges[places[0]], ranges[places[1]]);
+    case "secant": {
+      const rate = isZero(ranges[places[0]]) ? ENTIRE : slope(step.name!, hull(ranges[places[0]], ZERO));
+      return isBounded(rate) ? intersect(ranges[places[1]], rate) : ranges[places[1]];
+    }
+    default:
+      return applyStep(INTERVALS, step, ranges, x);
+  }
+}
+
+/** The branches of a `select` that a test with these values can pick. */
+function branches({ operands: [, negative, zero, positive] }: Step, { lower, upper }: Interval): number[] {
+  const picked = lower < 0 ? [negative] : [];
+  if (lower <= 0 && upper >= 0) picked.push(zero);
+  if (upper > 0) picked.push(positive);
+  return picked;
+}
+
+/** Whether a step may be without a real value, given which of the earlier ones may be. */
+export function isDoubtful(step: Step, ranges: readonly Interval[], doubts: readonly boolean[]): boolean {
+  const { operation, operands } = step;
+  if (operands.length === 0) return operation === "constant" && isEmpty(step.constant!.whole);
+  if (doubts[operands[0]]) return true;
+  const first = ranges[operands[0]];
+  if (operation === "select") return branches(step, first).some((place) => doubts[place]);
+  if (operation === "call") {
+    const { domain } = ELEMENTARY[step.name!];
+    return first.lower < domain.lower || first.upper > domain.upper;
+  }
+  if (operation === "power" && first.lower < 0 && asInteger(ranges[operands[1]]) === undefined) return true;
+  return operands.length > 1 && doubts[operands[1]];
+}
+
+/** `narrow` may replace the range of each step by a better one before it is used. */
+export function evaluateRanges(
+  tape: Tape,
+  x: Interval,
+  narrow?: (step: Step, range: Interval, earlier: readonly Interval[]) => Interval,
+): Ranges {
+  const steps: Interval[] = [], doubts: boolean[] = [];
+  for (const step of tape) {
+    const range = rangeOf(step, steps, x);
+    doubts.push(isDoubtful(step, steps, doubts));
+    steps.push(narrow ? narrow(step, range, steps) : range);
+  }
+  return { steps, value: steps[tape.length - 1], doubtful: doubts[tape.length - 1] };
+}
+
+/** The same by the mean value form, for a bounded x. */
+export function evaluateNarrowRanges(tape: Tape, x: Interval): Ranges {
+  const narrow = meanValueForm(INTERVALS, x, midpoint(x));
+  return evaluateRanges(tape, x, (step, plain, earlier) => narrow(resolveStep(step, earlier), plain, earlier));
+}
+
+/** The smooth step that equals this one, if `ranges` settle it. `signs` need only have the right signs. */
+export function resolveStep(step: Step, ranges: readonly Interval[], signs = ranges): Step | undefined {
+  if (!isPiecewise(step)) return step;
+  const [a, b, c] = step.operands, copy = (place: number) => makeStep("copy", [place]);
+  switch (step.operation) {
+    case "abs":
+      return signs[a].lower >= 0 ? copy(a) : signs[a].upper <= 0 ? makeStep("neg", [a]) : undefined;
+    case "floor": {
+      const value = asInteger(floor(ranges[a]));
+      return value === undefined ? undefined : makeStep("constant", [], undefined, exactly(value));
+    }
+    case "select": {
+      const picked = branches(step, signs[a]);
+      return picked.length > 0 && picked.every((place) => place === picked[0]) ? copy(picked[0]) : undefined;
+    }
+    case "power":
+      return signs[a].lower > 0 ? copy(c) : undefined;
+    case "secant":
+      return excludesZero(signs[a]) ? copy(b) : undefined;
+    default: {
+      const [ifBelow, ifAbove] = step.operation === "min" ? [a, b] : [b, a];
+      return signs[c].upper <= 0 ? copy(ifBelow) : signs[c].lower >= 0 ? copy(ifAbove) : undefined;
+    }
+  }
+}
+
+/** A formula of smooth steps alone, with the range of each. */
+export interface Smooth {
+  readonly tape: Tape;
+  readonly ranges: readonly Interval[];
+}
+
+/** The smooth formula that equals `tape` on the interval of these ranges, if they show one. */
+export function specialise(tape: Tape, { steps, doubtful }: Ranges): Smooth | undefined {
+  if (doubtful) return undefined;
+  if (!tape.some(isPiecewise)) return { tape, ranges: steps };
+  const kept: Interval[] = [];
+  const smooth = prune(tape.length - 1, (place) => {
+    kept.push(steps[place]);
+    return resolveStep(tape[place], steps);
+  });
+  return smooth && { tape: smooth, ranges: kept.reverse() };
+}
+
+/** A smooth formula at one point, in centred numbers. */
+export function evaluateCentred(tape: Tape, x: Centred): Centred {
+  const values: Centred[] = [];
+  for (const step of tape) values.push(applyStep(CENTRED, step, values, x));
+  return values[tape.length - 1];
+}

@@ -1,0 +1,170 @@
+/** An arithmetic whose operations are not done but written down. Constants are folded, and no step is written twice. */
+import { wrongType } from "../../../core/_checks.ts";
+import { integerPower } from "../../../core/arithmetic/_derived.ts";
+import type { Arithmetic } from "../../../core/arithmetic/arithmetic.ts";
+import { readExact } from "../../../core/arithmetic/exact/_read.ts";
+import { asInteger, ELEMENTARY, type ElementaryName } from "../../../core/arithmetic/interval/_functions.ts";
+import { compare, isEmpty, ZERO } from "../../../core/arithmetic/interval/_operations.ts";
+import { withSetOperations } from "../../../core/arithmetic/interval/_set_operations.ts";
+import { type Interval, interval } from "../../../core/arithmetic/interval/interval.ts";
+import { applyStep, THROUGH_ZERO } from "./_algebra.ts";
+import { centre, CENTRED, type Centred, CENTRED_PI, centreRatio, exactly } from "./_centred.ts";
+import { isDoubtful, rangeOf, resolveStep } from "./_ranges.ts";
+import { makeStep, type Step } from "./_tape.ts";
+
+/** Bounds the memory of a function that loops. The longest text that `compile` takes stays below it. */
+const MOST_STEPS = 100_000;
+
+function notANumber(): never {
+  throw new TypeError(
+    "the formula must not turn a value into a JavaScript number, as toNumber, magnitude, format, Math and the " +
+      "operators do: no bound can follow it there. Use the arithmetic's operations, and compare to branch",
+  );
+}
+
+/** The result of a step. */
+export class Recorded {
+  constructor(readonly recorder: Recorder, readonly place: number) {}
+
+  valueOf(): never {
+    notANumber();
+  }
+}
+
+/** Any real number or interval that the library takes. */
+export function readCentred(value: unknown): Centred {
+  if (interval.is(value)) return centre(interval.from(value));
+  const exact = readExact(value);
+  return typeof exact === "number" ? exactly(exact) : centreRatio(exact);
+}
+
+export class Recorder {
+  readonly steps: Step[] = [];
+  readonly #known = new Map<string, Recorded>();
+  /** The values of the steps that are constants, in both forms. */
+  readonly #constants: Centred[] = [];
+  readonly #ranges: Interval[] = [];
+  /** For each result of `exp`, its argument. */
+  readonly #logarithms = new Map<Recorded, Recorded>();
+
+  #write(key: string, step: Step): Recorded {
+    let result = this.#known.get(key);
+    if (result) return result;
+    if (this.steps.length >= MOST_STEPS) throw new RangeError(`the formula must have at most ${MOST_STEPS} operations`);
+    this.#known.set(key, result = new Recorded(this, this.steps.push(step) - 1));
+    if (step.constant) this.#constants[result.place] = step.constant, this.#ranges[result.place] = step.constant.whole;
+    return result;
+  }
+
+  /** Two constants with the same bounds need not be equal, so only exact ones are known by their value. */
+  constant(value: Centred, key = value.whole.lower === value.whole.upper ? `=${value.whole.lower}` : ""): Recorded {
+    return this.#write(key || `#${this.steps.length}`, makeStep("constant", [], undefined, value));
+  }
+
+  #read(value: unknown): Recorded {
+    const constant = readCentred(value), isExact = constant.whole.lower === constant.whole.upper;
+    if (isExact || interval.is(value)) return this.constant(constant);
+    return this.constant(constant, typeof value === "string" ? `"${value}` : `=${readExact(value)}`);
+  }
+
+  /** The value of x if it is a constant. */
+  rangeOf(x: Recorded): Interval | undefined {
+    return this.#ranges[this.#placeOf(x)];
+  }
+
+  #placeOf(x: unknown): number {
+    if (x instanceof Recorded && x.recorder === this) return x.place;
+    throw wrongType("each operand in the formula", "a value of its arithmetic (convert numbers with from)", x);
+  }
+
+  record(operation: Step["operation"], operands: Recorded[], name?: ElementaryName): Recorded {
+    const places = operands.map((x) => this.#placeOf(x)), key = `${operation} ${name} ${places}`;
+    const step = makeStep(operation, places, name), ranges = this.#ranges;
+    const isConstant = places.length > 0 && places.every((place) => ranges[place] && !isEmpty(ranges[place]));
+    if (!isConstant || isDoubtful(step, ranges, [])) return this.#write(key, step);
+    const smooth = resolveStep(step, ranges);
+    const value = smooth
+      ? applyStep(CENTRED, smooth, this.#constants, CENTRED_PI)
+      : centre(rangeOf(step, ranges, ZERO));
+    return this.constant(value, value.whole.lower === value.whole.upper ? undefined : key);
+  }
+
+  #is(x: Recorded, value: number): boolean {
+    const range = this.rangeOf(x);
+    return range?.lower === value && range.upper === value;
+  }
+
+  add = (x: Recorded, y: Recorded): Recorded => this.#is(x, 0) ? y : this.record("add", [x, y]);
+  sub = (x: Recorded, y: Recorded): Recorded => this.#is(y, 0) ? x : this.record("sub", [x, y]);
+  div = (x: Recorded, y: Recorded): Recorded => {
+    const quotient = this.record("div", [x, y]), { operation, name, operands } = this.steps[x.place];
+    // sin(v) / v and its kin are bounded wherever v vanishes, even if that is not at a double.
+    const isSecant = operation === "call" && THROUGH_ZERO.includes(name!) && operands[0] === y.place;
+    return isSecant ? this.record("secant", [y, quotient], name) : quotient;
+  };
+  mul = (x: Recorded, y: Recorded): Recorded =>
+    this.#is(x, 1) ? y : x === y ? this.record("square", [x]) : this.record("mul", [x, y]);
+
+  call(name: ElementaryName, x: Recorded): Recorded {
+    const result = this.record("call", [x], name);
+    if (name === "exp") this.#logarithms.set(result, x);
+    return result;
+  }
+
+  pow = (x: Recorded, y: Recorded): Recorded => {
+    const exponent = this.rangeOf(y), n = exponent && asInteger(exponent), logarithm = this.#logarithms.get(x);
+    if (n) return integerPower({ one: this.constant(exactly(1)), mul: this.mul, div: this.div }, x, n);
+    if (this.#is(y, 0.5)) return this.call("sqrt", x);
+    const smooth = this.call("exp", this.mul(logarithm ?? this.call("log", x), y));
+    if (logarithm || (this.rangeOf(x)?.lower ?? 0) > 0) return smooth;
+    return this.record("power", [x, y, smooth]);
+  };
+
+  select = (test: Recorded, ...branches: Recorded[]): Recorded => {
+    const pick = (place: number): Recorded | undefined => {
+      const range = this.#ranges[place];
+      return range && branches[compare(range, ZERO) + 1];
+    };
+    const inner = this.steps[this.#placeOf(test)], decided = pick(test.place);
+    if (decided) return decided;
+    // A choice on a comparison is a choice on the difference of its sides.
+    const picked = inner.operation === "select" ? inner.operands.slice(1).map(pick) : [undefined];
+    if (picked.includes(undefined)) return this.record("select", [test, ...branches]);
+    return this.record("select", [new Recorded(this, inner.operands[0]), ...picked as Recorded[]]);
+  };
+
+  /** `decide` gives the sign of a difference that the bounds do not settle. */
+  arithmetic(decide: (difference: Recorded) => number): Arithmetic<Recorded> {
+    const { add, sub, mul, div, pow, select } = this;
+    const functions = {} as Record<ElementaryName, (x: Recorded) => Recorded>;
+    for (const name in ELEMENTARY) functions[name as ElementaryName] = (x) => this.call(name as ElementaryName, x);
+    const extreme = (name: "min" | "max") => (x: Recorded, y: Recorded) => this.record(name, [x, y, sub(x, y)]);
+    const toNumber = (x: Recorded): number => {
+      const range = this.rangeOf(x);
+      return range && range.lower === range.upper ? range.lower : notANumber();
+    };
+    const { cbrt, expm1, log1p, asinh, ...shared } = functions;
+    return withSetOperations<Recorded>({
+      name: "verified",
+      epsilon: Number.EPSILON,
+      zero: this.constant(exactly(0)),
+      one: this.constant(exactly(1)),
+      pi: this.constant(CENTRED_PI, "pi"),
+      from: (value) => value instanceof Recorded ? value : this.#read(value),
+      is: (value) => value instanceof Recorded,
+      toNumber,
+      magnitude: (x) => Math.abs(toNumber(x)),
+      format: (x) => String(toNumber(x)),
+      compare: (x, y) => {
+        if (x === y) return 0;
+        const difference = sub(x, y), range = this.rangeOf(difference), order = range ? compare(range, ZERO) : NaN;
+        return Number.isNaN(order) ? decide(difference) : order;
+      },
+      neg: (x) => this.record("neg", [x]),
+      abs: (x) => this.record("abs", [x]),
+      floor: (x) => this.record("floor", [x]),
+      ...{ add, sub, mul, div, pow },
+      ...shared,
+    }, { select, min: extreme("min"), max: extreme("max"), cbrt, expm1, log1p, asinh });
+  }
+}
