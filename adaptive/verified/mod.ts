@@ -4,6 +4,7 @@
  *
  * @module
  */
+export { boundRounding, type BoundRoundingOptions, type RoundingBound } from "./bound_rounding.ts";
 export { enclose } from "./enclose.ts";
 export { type EnclosedZero, type EnclosedZeros, encloseZeros, type EncloseZerosOptions } from "./enclose_zeros.ts";
 export { type EnclosedRule, enclosedRule, type EnclosedRuleName } from "./enclosed_rule.ts";

@@ -1,6 +1,7 @@
 /**
  * Every operation of a formula, in JavaScript and in any arithmetic. The generic forms are exact identities, so an
  * interval arithmetic encloses their values; `compare` only ever picks among identities, and may answer NaN.
+ * The built-in interval types do the operations that branch for themselves.
  */
 import type { Arithmetic } from "../../core/arithmetic/arithmetic.ts";
 import { setOperationsOf } from "../../core/arithmetic/interval/_set_operations.ts";

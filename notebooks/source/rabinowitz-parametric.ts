@@ -13,6 +13,9 @@
 
 // %%
 import { integrateAdaptiveSimpson, integrateSweep, parametricIntegral } from "@abscissa/quadrature/adaptive/sweeps";
+import { encloseZeros } from "@abscissa/quadrature/adaptive/verified";
+import { interval } from "@abscissa/quadrature/core";
+import { compile } from "@abscissa/quadrature/expression";
 import { romberg } from "@abscissa/quadrature/extrapolation/romberg";
 import { figure, linspace, openPaper, table } from "@abscissa/notebook";
 import { exponentialIntegral3 } from "@abscissa/notebook/support/exponential_integral.ts";
@@ -124,10 +127,46 @@ table(
 );
 
 // %% [markdown]
+// ## The next article: interval Newton
+//
+// The paper's last page holds the opening of another, by Dargel, Loscalzo and Witt, on Newton's method for intervals. If
+// $m$ is the midpoint of $X$, the mean value theorem puts every zero of $f$ in $X$ inside
+//
+// $$N(X) = m - \frac{f(m)}{f'(X)},$$
+//
+// so $X$ can be replaced by $X \cap N(X)$. Here are four steps for $x^2 - 2$ from $[1, 2]$.
+
+// %%
+const { add, div, from, mul, sub, toNumber } = interval;
+const steps = [from({ lower: 1, upper: 2 })];
+while (steps.length <= 4) {
+  const X = steps.at(-1)!, m = from(toNumber(X)), N = sub(m, div(sub(mul(m, m), from(2)), add(X, X)));
+  steps.push({ lower: Math.max(X.lower, N.lower), upper: Math.min(X.upper, N.upper) });
+}
+
+paper.claim("every step holds √2", steps.every(({ lower, upper }) => lower < Math.SQRT2 && Math.SQRT2 <= upper));
+paper.claim("four steps reach the last digit", steps[4].upper - steps[4].lower < 1e-15);
+table(steps.map(({ lower, upper }, step) => ({ step, lower, upper })), 17);
+
+// %% [markdown]
+// The fragment breaks off there. `encloseZeros` adds the rest: it differentiates the formula, cuts $X$ where $f'$ may
+// vanish, drops the parts that can hold no zero, and proves that a zero exists when $N(X) \subset X$.
+
+// %%
+const cubic = encloseZeros(compile("x^3 - 3x + 1"), -3, 3);
+const cosines = [8, 4, 2].map((k) => 2 * Math.cos(k * Math.PI / 9));
+
+paper.claim("there are just three zeros", cubic.complete && cubic.zeros.length === 3);
+paper.claim("they are 2 cos(kπ/9)", cubic.zeros.every(({ lower }, k) => Math.abs(lower - cosines[k]) < 1e-15));
+table(cubic.zeros.map((zero) => ({ ...zero })), 17);
+
+// %% [markdown]
 // ## Errata
 //
 // - The heading of table 1 gives the loose tolerance as $10^{-4}$. The counts and values are those of $10^{-3}$.
 // - The exact value for $1/(1 + e^x)$ is $1 - \log((1 + e)/2) = 0.37988549$, not 0.37988551.
+// - The article on interval Newton moves only negative lower and positive upper ends outward. That suits a machine that
+//   chops; with rounding to nearest, both ends must move.
 //
 // ## What the sweep cannot do
 //

@@ -1,13 +1,12 @@
 /** The truncation error of a rule, from the size of f on an ellipse around the piece, and the search for that ellipse. */
-import * as boxes from "../../../core/arithmetic/interval/_boxes.ts";
-import { Bounds, intersect, midpoint, point, widen } from "../../../core/arithmetic/interval/_operations.ts";
+import { Bounds, midpoint, widen } from "../../../core/arithmetic/interval/_operations.ts";
 import { divUp, mulUp } from "../../../core/arithmetic/interval/_rounding.ts";
 import type { EnclosedRuleName } from "../enclosed_rule.ts";
-import { applyStep, type Sets } from "../tape/_algebra.ts";
 import { UPWARD } from "../tape/_floating.ts";
-import { meanValueForm, repeatsX } from "../tape/_mean_value.ts";
+import { repeatsX } from "../tape/_mean_value.ts";
 import type { Tape } from "../tape/_tape.ts";
 import { type Budget, MEAN_VALUE_COST } from "./_budget.ts";
+import { complexBound } from "./_complex_bound.ts";
 import { MOST_POINTS } from "./_rules.ts";
 
 /** f is analytic, with |f| <= `bound`, on the ellipse with foci at the ends and semi-axes that sum to `rho` half lengths. */
@@ -20,34 +19,9 @@ const RHOS = [1.5, 2, 3, 4.5, 8, 16, 64], FIRST_TRIED = 2;
 /** With so few points left, the rule costs less than another bound would. */
 const FEW_POINTS = 18;
 
-const BOXES: Sets<boxes.Box> = {
-  number: (value) => boxes.fromReal(point(value)),
-  isBounded: boxes.isBounded,
-  intersect: (z, w) => ({ re: intersect(z.re, w.re), im: intersect(z.im, w.im) }),
-  constant: (value) => boxes.fromReal(value.whole),
-  neg: boxes.neg,
-  square: boxes.square,
-  add: boxes.add,
-  sub: boxes.sub,
-  mul: boxes.mul,
-  div: boxes.div,
-  call: (name, z) => boxes.ON_BOXES[name](z),
-};
-
 /** Half the length of [a, b], rounded up. */
 export function halfLength(a: number, b: number): number {
   return mulUp(b - a, 0.5 * UPWARD);
-}
-
-/** Bounds |f| on a box, provided that every step is analytic there. */
-function boundOn(tape: Tape, z: boxes.Box, narrow?: ReturnType<typeof meanValueForm<boxes.Box>>): number | undefined {
-  const values: boxes.Box[] = [];
-  for (const step of tape) {
-    const value = applyStep(BOXES, step, values, z);
-    if (!boxes.isBounded(value)) return undefined;
-    values.push(narrow ? narrow(step, value, values) : value);
-  }
-  return boxes.modulus(values[tape.length - 1]).upper;
 }
 
 /** Evaluates f on a box that holds the upper half of the ellipse, inside and all. f is real, so the lower half mirrors it. */
@@ -57,9 +31,9 @@ function tryContour(tape: Tape, a: number, b: number, rho: number, budget: Budge
     re: widen(piece, mulUp(half, ((rho + 1 / rho) / 2 - 1) * UPWARD)),
     im: new Bounds(0, mulUp(half, (rho - 1 / rho) / 2 * UPWARD)),
   };
-  let bound = budget.spend(1) ? boundOn(tape, z) : undefined;
+  let bound = budget.spend(1) ? complexBound(tape, z) : undefined;
   if (bound === undefined && rho <= RHOS[FIRST_TRIED] && repeatsX(tape) && budget.spend(MEAN_VALUE_COST)) {
-    bound = boundOn(tape, z, meanValueForm(BOXES, z, midpoint(piece)));
+    bound = complexBound(tape, z, midpoint(piece));
   }
   return bound === undefined ? undefined : { rho, bound };
 }

@@ -19,3 +19,14 @@ export function cutPoint(a: number, b: number): number | undefined {
   }
   return cut > a && cut < b ? cut : undefined;
 }
+
+/** Beyond this scale, a piece that still has no bounds at 0 or infinity most likely never will. */
+const FAR = 2 ** 32;
+
+/** `cutPoint` for a piece without bounds. It takes long strides towards 0 and infinity, which are 1000 halvings away. */
+export function cornerPoint(a: number, b: number): number | undefined {
+  const finite = a === 0 || a === -Infinity ? b : a;
+  const isTail = b - a === Infinity && Math.abs(finite) > FAR, isTiny = (a === 0 || b === 0) && b - a < 1 / FAR;
+  const stride = isTail ? finite * FAR : isTiny ? finite / FAR : NaN;
+  return stride > a && stride < b ? stride : cutPoint(a, b);
+}

@@ -7,7 +7,7 @@ import type { EnclosedRuleName } from "../enclosed_rule.ts";
 import { repeatsX } from "../tape/_mean_value.ts";
 import { nearEnd } from "../ends/_near_end.ts";
 import { evaluateNarrowRanges, evaluateRanges, type Ranges, type Smooth, specialise } from "../tape/_ranges.ts";
-import type { Tape } from "../tape/_tape.ts";
+import { isJump, type Tape } from "../tape/_tape.ts";
 import { type Budget, EXPANSION_COST, MEAN_VALUE_COST } from "./_budget.ts";
 import { type Contour, findContour, halfLength, pointsNeeded, truncationBound } from "./_contour.ts";
 import { MOST_POINTS, provedRule } from "./_rules.ts";
@@ -43,7 +43,7 @@ export class Piece {
     const { tape, budget } = task, x = new Bounds(a, b);
     let ranges = evaluateRanges(tape, x);
     this.#smooth = isBounded(ranges.value) ? specialise(tape, ranges) : undefined;
-    if (!this.#smooth && isBounded(x) && repeatsX(tape) && budget.spend(MEAN_VALUE_COST)) {
+    if (!this.#smooth && isBounded(x) && (repeatsX(tape) || tape.some(isJump)) && budget.spend(MEAN_VALUE_COST)) {
       ranges = evaluateNarrowRanges(tape, x);
       this.#smooth = isBounded(ranges.value) ? specialise(tape, ranges) : undefined;
     }
@@ -86,6 +86,14 @@ export class Piece {
     this.#narrow(ranges, integral);
   }
 
+  /** Each visit must gain something, and nothing is gained far below the rounding error. */
+  #reachable(goal: number, half: number): number {
+    const size = this.summed ? this.mass : real.mag(this.bounds);
+    // Where f cancels exactly, as x - x does, there is no rounding error to stop at.
+    const faintest = size === 0 ? UNIT * UNIT * real.mag(this.range) * half : 0;
+    return Math.max(Math.min(Math.max(goal, UNIT / 16 * size), this.width / 1024), faintest, Number.MIN_VALUE);
+  }
+
   /** Narrows the bounds by a rule whose truncation error is about `goal`. False if the piece must be cut instead. */
   applyRule(goal: number): boolean {
     const { task: { rule, budget }, a, b } = this, smooth = this.#smooth, half = halfLength(a, b);
@@ -94,9 +102,7 @@ export class Piece {
       if (this.#centred) return this.settled = true;
       this.#centred = true;
     }
-    // Each visit must gain something, and nothing is gained far below the rounding error.
-    const size = this.summed ? this.mass : real.mag(this.bounds);
-    goal = Math.max(Math.min(Math.max(goal, UNIT / 16 * size), this.width / 1024), Number.MIN_VALUE);
+    goal = this.#reachable(goal, half);
     if (!this.#contour || pointsNeeded(rule, this.#contour, half, goal) > MOST_POINTS) {
       this.#contour = findContour(rule, smooth.tape, a, b, goal, budget);
     }

@@ -5,7 +5,7 @@ import * as real from "../../../core/arithmetic/interval/_operations.ts";
 import { Bounds, isBounded, isEmpty } from "../../../core/arithmetic/interval/_operations.ts";
 import { addDown, addUp, ETA, UNIT } from "../../../core/arithmetic/interval/_rounding.ts";
 import type { Interval } from "../../../core/arithmetic/interval/interval.ts";
-import { cutPoint } from "./_cut.ts";
+import { cornerPoint, cutPoint } from "./_cut.ts";
 import { Piece, type Task } from "./_piece.ts";
 
 /** Why there are no finite bounds, and where. */
@@ -48,7 +48,7 @@ function cover(open: Piece[], done: Piece[]): Obstacle | undefined {
       done.push(piece);
       continue;
     }
-    const at = placeOf(piece), cut = cutPoint(a, b);
+    const at = placeOf(piece), cut = cornerPoint(a, b);
     if (isEmpty(piece.range) || isEmpty(bounds)) return { kind: "not-real", at };
     if (task.budget.exhausted || done.length > MOST_PIECES) return { kind: "budget", at };
     if (real.mig(bounds) === Number.MAX_VALUE) return { kind: "overflow", at };

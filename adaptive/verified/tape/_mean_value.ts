@@ -28,14 +28,17 @@ function rateOf<T>(sets: Sets<T>, step: Step, value: T, values: readonly T[], ra
   }
 }
 
-/** Narrows the value of each step of a tape in turn, over the set x that holds `centre`. A step that is not smooth is left out. */
-export function meanValueForm<T>(
-  sets: Sets<T>,
-  x: T,
-  centre: number,
-): (step: Step | undefined, plain: T, earlier: readonly T[]) => T {
+export interface MeanValueForm<T> {
+  /** Takes the steps of a tape in turn, undefined for one that is not smooth, and narrows their values. */
+  narrow(step: Step | undefined, plain: T, earlier: readonly T[]): T;
+  /** The derivatives of the steps so far; empty unless the step and all that it depends on are smooth. */
+  readonly rates: readonly T[];
+}
+
+/** The form over the set x, which holds `centre`. */
+export function meanValueForm<T>(sets: Sets<T>, x: T, centre: number): MeanValueForm<T> {
   const c = sets.number(centre), offset = sets.sub(x, c), none = sets.number(NaN), atCentre: T[] = [], rates: T[] = [];
-  return (step, plain, earlier) => {
+  function narrow(step: Step | undefined, plain: T, earlier: readonly T[]): T {
     if (step && sets.isBounded(plain) && step.operands.every((place) => rates[place] !== none)) {
       const value = applyStep(sets, step, atCentre, c), rate = rateOf(sets, step, plain, earlier, rates);
       if (sets.isBounded(value) && sets.isBounded(rate)) {
@@ -45,5 +48,6 @@ export function meanValueForm<T>(
     }
     atCentre.push(none), rates.push(none);
     return plain;
-  };
+  }
+  return { narrow, rates };
 }

@@ -18,7 +18,7 @@ import {
 } from "../../../core/arithmetic/interval/_operations.ts";
 import type { Interval } from "../../../core/arithmetic/interval/interval.ts";
 import { applyStep, INTERVALS, slope } from "./_algebra.ts";
-import { CENTRED, type Centred, exactly } from "./_centred.ts";
+import { centre, CENTRED, type Centred, exactly } from "./_centred.ts";
 import { meanValueForm } from "./_mean_value.ts";
 import { isPiecewise, makeStep, prune, type Step, type Tape } from "./_tape.ts";
 
@@ -29,6 +29,8 @@ export interface Ranges {
   readonly value: Interval;
   /** Whether the argument of a root, logarithm, power or inverse function may leave its domain. */
   readonly doubtful: boolean;
+  /** For each jump that happens only at isolated points, the smooth step that it equals elsewhere. */
+  readonly levels?: readonly (Step | undefined)[];
 }
 
 export function rangeOf(step: Step, ranges: readonly Interval[], x: Interval): Interval {
@@ -93,10 +95,25 @@ export function evaluateRanges(
   return { steps, value: steps[tape.length - 1], doubtful: doubts[tape.length - 1] };
 }
 
-/** The same by the mean value form, for a bounded x. */
+/** A jump at the very edge of the range of its argument, which takes that value at one x at most. */
+function resolveJump({ operation, operands }: Step, { lower, upper }: Interval): Step | undefined {
+  if (operation === "select") {
+    return lower >= 0 || upper <= 0 ? makeStep("copy", [operands[lower >= 0 ? 3 : 1]]) : undefined;
+  }
+  const value = Math.floor(lower), isLevel = operation === "floor" && Number.isSafeInteger(value) && upper <= value + 1;
+  return isLevel ? makeStep("constant", [], undefined, exactly(value)) : undefined;
+}
+
+/** Ranges by the mean value form, for a bounded x. They hold at all but finitely many of its points. */
 export function evaluateNarrowRanges(tape: Tape, x: Interval): Ranges {
-  const narrow = meanValueForm(INTERVALS, x, midpoint(x));
-  return evaluateRanges(tape, x, (step, plain, earlier) => narrow(resolveStep(step, earlier), plain, earlier));
+  const { narrow, rates } = meanValueForm(INTERVALS, x, midpoint(x)), levels: (Step | undefined)[] = [];
+  const ranges = evaluateRanges(tape, x, (step, plain, earlier) => {
+    const [argument] = step.operands, smooth = resolveStep(step, earlier);
+    const level = !smooth && excludesZero(rates[argument]) ? resolveJump(step, earlier[argument]) : undefined;
+    levels.push(level);
+    return narrow(level ?? smooth, level ? rangeOf(level, earlier, x) : plain, earlier);
+  });
+  return { ...ranges, levels };
 }
 
 /** The smooth step that equals this one, if `ranges` settle it. `signs` need only have the right signs. */
@@ -132,13 +149,19 @@ export interface Smooth {
 }
 
 /** The smooth formula that equals `tape` on the interval of these ranges, if they show one. */
-export function specialise(tape: Tape, { steps, doubtful }: Ranges): Smooth | undefined {
+export function specialise(tape: Tape, { steps, doubtful, levels }: Ranges): Smooth | undefined {
   if (doubtful) return undefined;
   if (!tape.some(isPiecewise)) return { tape, ranges: steps };
-  const kept: Interval[] = [];
+  const kept: Interval[] = [], isFixed: boolean[] = [];
+  tape.forEach(({ operation, operands }, place) => {
+    const isPoint = steps[place].lower === steps[place].upper;
+    isFixed.push(isPoint || (operation !== "x" && operands.every((operand) => isFixed[operand])));
+  });
   const smooth = prune(tape.length - 1, (place) => {
     kept.push(steps[place]);
-    return resolveStep(tape[place], steps);
+    // A step that does not vary here may sit on a branch point, as sqrt(max(x, 0)) does left of 0.
+    if (isFixed[place] && !tape[place].constant) return makeStep("constant", [], undefined, centre(steps[place]));
+    return levels?.[place] ?? resolveStep(tape[place], steps);
   });
   return smooth && { tape: smooth, ranges: kept.reverse() };
 }

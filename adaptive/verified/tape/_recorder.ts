@@ -138,7 +138,8 @@ export class Recorder {
     const { add, sub, mul, div, pow, select } = this;
     const functions = {} as Record<ElementaryName, (x: Recorded) => Recorded>;
     for (const name in ELEMENTARY) functions[name as ElementaryName] = (x) => this.call(name as ElementaryName, x);
-    const extreme = (name: "min" | "max") => (x: Recorded, y: Recorded) => this.record(name, [x, y, sub(x, y)]);
+    const extreme = (name: "min" | "max") => (x: Recorded, y: Recorded) =>
+      x === y ? x : this.record(name, [x, y, sub(x, y)]);
     const toNumber = (x: Recorded): number => {
       const range = this.rangeOf(x);
       return range && range.lower === range.upper ? range.lower : notANumber();

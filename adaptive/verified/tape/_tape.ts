@@ -38,6 +38,10 @@ export function isPiecewise(step: Step): boolean {
   return PIECEWISE.has(step.operation);
 }
 
+export function isJump({ operation }: Step): boolean {
+  return operation === "floor" || operation === "select";
+}
+
 /** The steps that the one at `last` needs, renumbered. `stepAt` may give up, and then so does this. */
 export function prune(last: number, stepAt: (place: number) => Step | undefined): Tape | undefined {
   const needed = new Array<Step | true | undefined>(last + 1), places = new Array<number>(last + 1), tape: Step[] = [];

@@ -1,11 +1,12 @@
 /** Turns a formula into a tape by running it on a recorder, once for each way its comparisons can fall. */
 import { wrongType } from "../../../core/_checks.ts";
+import { ENTIRE } from "../../../core/arithmetic/interval/_operations.ts";
 import type { Formula, GenericFunction } from "../../../core/formula.ts";
-import { exactly } from "./_centred.ts";
+import { centre } from "./_centred.ts";
 import { Recorded, Recorder } from "./_recorder.ts";
 import { prune, type Tape } from "./_tape.ts";
 
-/** Paths beyond these count as having no value, so bounds are infinite if some x takes one. */
+/** Paths beyond these may have any value, so bounds are infinite if some x takes one. */
 const MOST_PATHS = 1000, MOST_COMPARISONS = 200;
 const TOO_DEEP = Symbol("too many comparisons");
 
@@ -59,12 +60,12 @@ function record(
     if (path.fork) paths.push(...path.fork.paths);
   }
 
-  const none = recorder.constant(exactly(NaN));
+  const unknown = recorder.constant(centre(ENTIRE));
   for (const each of paths.reverse()) {
     const { fork } = each;
-    if (fork) each.value = recorder.select(fork.test, ...fork.paths.map(({ value }) => value ?? none));
+    if (fork) each.value = recorder.select(fork.test, ...fork.paths.map(({ value }) => value ?? unknown));
   }
-  const last = recorder.record("copy", [paths.at(-1)!.value ?? none]), step = recorder.steps[last.place];
+  const last = recorder.record("copy", [paths.at(-1)!.value ?? unknown]), step = recorder.steps[last.place];
   return prune(step.operation === "copy" ? step.operands[0] : last.place, (place) => recorder.steps[place])!;
 }
 

@@ -1,6 +1,6 @@
 /**
- * Complex intervals: boxes with sides along the axes. A result is bounded only if the function is analytic on the whole
- * box, so a bounded result proves that it is.
+ * Complex intervals: boxes with sides along the axes. A result is empty unless the function is analytic on the whole box,
+ * so any other result proves that it is. An infinite end stands for an overflow.
  */
 import type { Complex } from "../complex/complex.ts";
 import { exponentOf, scale } from "../exact/_bits.ts";

@@ -46,6 +46,10 @@ const KNOWN: [string, string, string, string][] = [
   ["1e-300 exp(x)", "0", "1", "1e-300 (e - 1)"],
   ["exp(x)", "0", "700", "exp(700) - 1"],
   ["1/(1 + exp(1000x))", "-1", "1", "1"],
+  ["x^2 + sech(1e6 (x - 0.6))^2", "0", "1", "1/3 + 2e-6"],
+  ["x + 1/(1 + exp(1e4 (x - 0.3)))", "0", "1", "0.8"],
+  ["x^2 + sqrt(max(x - 0.3, 0))", "-1", "1", "2/3 + 0.7^1.5/1.5"],
+  ["(-1)^floor(x)/x", "1", "4", "log(9/16)"],
   ["acosh(x)", "1", "2", "2 acosh(2) - sqrt(3)"],
   ["exp(-x^2)", "-inf", "inf", "sqrt(pi)"],
   ["1/(1 + x^2)", "-inf", "1", "3 pi/4"],
@@ -93,16 +97,21 @@ Deno.test("a smooth integral takes one rule, and is narrow to a few units", () =
 
 Deno.test("an integral that is zero converges at the rounding level, unless absTol forbids", () => {
   for (
-    const [text, a, b] of [["sin(x)", "0", "2 pi"], ["asin(x)", "-1", "1"], ["sign(x - 0.5)", "0", "1"], [
-      "0",
-      "0",
-      "inf",
-    ]]
+    const [text, a, b] of [
+      ["sin(x)", "0", "2 pi"],
+      ["asin(x)", "-1", "1"],
+      ["sign(x - 0.5)", "0", "1"],
+      ["0", "0", "inf"],
+      ["floor(x)", "0", "1"],
+      ["x < 0", "0", "1"],
+    ]
   ) {
     const { lower, upper, converged } = enclose(compile(text), compile(a), compile(b));
     assert(converged && lower <= 0 && upper >= 0 && upper - lower < 1e-12, text);
   }
   assertEquals(enclose(compile("sin(x)"), -1, 1, { absTol: 0 }).status, "roundoff");
+  const { error, evaluations } = enclose(compile("x - x"), 0, 1);
+  assert(error < 1e-25 && evaluations < 500); // the nodes are known to 2^-85
 });
 
 Deno.test("without a finite answer the bounds are infinite, and the message says where", () => {
@@ -179,7 +188,10 @@ Deno.test("a function that branches on compare is followed down every branch", (
     const result = enclose(f, 0, b);
     assert(result.converged && holds(result, valueOf(integral)));
   }
-  assertEquals(enclose(sawtooth, 5000, 5001).upper, Infinity);
+  // Past the paths that are followed, the function might be anything.
+  for (const maxEvaluations of [1, 50, 5000]) {
+    assertEquals(enclose(sawtooth, 0, 5000, { maxEvaluations }).upper, Infinity);
+  }
 });
 
 Deno.test("a function that reads a variable is traced anew", () => {

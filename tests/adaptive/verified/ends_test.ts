@@ -1,0 +1,82 @@
+import { assert, assertGreater } from "@std/assert";
+import * as fc from "fast-check";
+import { nearEnd } from "../../../adaptive/verified/ends/_near_end.ts";
+import { enclose } from "../../../adaptive/verified/mod.ts";
+import { trace } from "../../../adaptive/verified/tape/_trace.ts";
+import { bigFloat, interval } from "../../../core/arithmetic/mod.ts";
+import { compile } from "../../../interop/expression.ts";
+import { holds, wide } from "./_truth.ts";
+
+const seed = Number(Deno.env.get("SEED") ?? 7), more = Number(Deno.env.get("MORE") ?? 1);
+// deno-fmt-ignore
+const FUNCTIONS = [
+  "sin", "cos", "tan", "exp", "expm1", "log", "log1p", "sqrt", "cbrt", "abs", "atan", "asin", "acos", "sinh", "cosh",
+  "tanh", "asinh", "floor", "sign", "-",
+];
+
+/** Any formula at all, with its poles, cuts and indeterminate forms at 0, 1 and infinity. */
+function formulas(depth: number): fc.Arbitrary<string> {
+  const leaf = fc.constantFrom("x", "x", "x", "(1 - x)", "(1/x)", "(x^2)", "exp(-x)", "1", "2", "0.3");
+  if (depth === 0) return leaf;
+  const inner = formulas(depth - 1),
+    call = fc.tuple(fc.constantFrom(...FUNCTIONS), inner).map(([g, u]) => `(${g}(${u}))`);
+  const forms = [
+    "U + V",
+    "U - V",
+    "U * V",
+    "U * V",
+    "U / V",
+    "U / V",
+    "U ^ V",
+    "U ^ -1.5",
+    "max(U, V)",
+    "U < V ? U : x",
+  ];
+  return fc.oneof(
+    leaf,
+    call,
+    call,
+    ...[inner, call].map((left) =>
+      fc.tuple(fc.constantFrom(...forms), left, inner).map(([form, u, v]) =>
+        `(${form.replaceAll("U", u).replaceAll("V", v)})`
+      )
+    ),
+  );
+}
+
+Deno.test("ranges near a singular or infinite end hold the values there", () => {
+  const pieces = fc.constantFrom([0, 0.5], [0, -0.25], [0, 3], [1, 0.75], [1, 1.001], [Infinity, 4], [-Infinity, -0.5]);
+  const wider = bigFloat(120);
+  fc.assert(
+    fc.property(formulas(3), pieces, (text, [end, other]) => {
+      const f = compile(text), { value } = nearEnd(trace("f", f), end, other).ranges, exactly = f.in(wider);
+      return [0.99, 0.37, 0.011, 1.3e-4].every((share) => {
+        const x = Number.isFinite(end) ? end + share * (other - end) : other / share;
+        // Where an intermediate value is infinite the formula has no real value, whatever floating point makes of it.
+        const atPoint = f.in(interval)(interval.from(x)), exact = exactly(wider.from(x));
+        if (!(atPoint.upper - atPoint.lower < 1e-3 * interval.magnitude(atPoint))) return true;
+        return !(wider.magnitude(exact) < Infinity) || holds(value, wide.from(exact));
+      });
+    }),
+    { seed, numRuns: 1500 * more, endOnFailure: true },
+  );
+});
+
+Deno.test("bounds on one integral overlap, however the range is cut and the budget starved", () => {
+  const ranges = fc.constantFrom([0, 0.3, 1], [-1, 0.1, 2], [0, 1e-3, 0.5], [1, 7, Infinity], [0, 0.7, Infinity]);
+  let finite = 0;
+  fc.assert(
+    fc.property(formulas(3), ranges, fc.integer({ min: 30, max: 120 }), (text, [a, c, b], few) => {
+      const f = compile(text), options = { maxEvaluations: 1500 };
+      const all = [
+        enclose(f, a, b, { maxEvaluations: few }),
+        enclose(f, a, b, options),
+        interval.add(enclose(f, a, c, options), enclose(f, c, b, { ...options, rule: "clenshaw-curtis" })),
+      ];
+      finite += Number(all[1].upper < Infinity);
+      assert(Math.max(...all.map(({ lower }) => lower)) <= Math.min(...all.map(({ upper }) => upper)));
+    }),
+    { seed, numRuns: 500 * more, endOnFailure: true },
+  );
+  assertGreater(finite, 100 * more);
+});
