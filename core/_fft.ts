@@ -23,8 +23,8 @@ function nextReversed(k: number, n: number): number {
 }
 
 /** Roots are kept between calls up to this length, which takes 512 kB. */
-const LONGEST_KEPT = 2 ** 16;
-let kept: Float64Array = new Float64Array(0);
+const LONGEST_KEPT = 65_536;
+let kept: Float64Array = /* @__PURE__ */ new Float64Array(0);
 
 function rootsFor(n: number): Float64Array {
   if (n > LONGEST_KEPT) return reversedRoots(n);

@@ -25,10 +25,10 @@ interface Panel {
 
 /** Thirty trisections bring a panel to the spacing of the numbers. */
 const MOST_DEPTH = 30;
-const SCHEMES = {
+const SCHEMES = /* @__PURE__ */ (() => ({
   mckeeman: { cuts: [0, 1], divisor: 1.7, gain: 80 },
   cautious: { cuts: [0, 1 / Math.PI, Math.SQRT1_2, 1], divisor: 3, gain: 1 },
-};
+}))();
 
 function panel(a: number, b: number, values: Panel["values"]): Panel {
   return { a, b, values, estimate: (b - a) * (values[0] + 4 * values[1] + values[2]) / 6 };

@@ -1,6 +1,6 @@
 import type { Field, Numeric } from "./arithmetic.ts";
 import { clampSize } from "./exact/_bits.ts";
-import { formatDecimal } from "./exact/_format.ts";
+import { formatDecimal, printable } from "./exact/_format.ts";
 import { ratioToNumber, sumRatio } from "./exact/_ratio.ts";
 import { readExact } from "./exact/_read.ts";
 
@@ -20,22 +20,16 @@ export interface RationalField extends Field<Rational> {
   from(value: Numeric<Rational>): Rational;
 }
 
-class Fraction implements Rational {
-  constructor(readonly numerator: bigint, readonly denominator: bigint) {}
+const Fraction = /* @__PURE__ */ printable(
+  class Fraction implements Rational {
+    constructor(readonly numerator: bigint, readonly denominator: bigint) {}
 
-  toString(): string {
-    const { numerator: n, denominator: d } = this;
-    return d === 0n ? String(toNumber(this)) : d === 1n ? String(n) : `${n}/${d}`;
-  }
-
-  toJSON(): string {
-    return this.toString();
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString();
-  }
-}
+    toString(): string {
+      const { numerator: n, denominator: d } = this;
+      return d === 0n ? String(toNumber(this)) : d === 1n ? String(n) : `${n}/${d}`;
+    }
+  },
+);
 
 function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) {

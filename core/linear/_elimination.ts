@@ -4,7 +4,7 @@
 export type Span = readonly [start: number, end: number];
 
 /** Four columns of `u`, side by side, so that the inner loop reads memory in order. */
-let packed = new Float64Array(0);
+let packed = /* @__PURE__ */ new Float64Array(0);
 
 /** c[rows, columns] -= sign l[rows, inner] u[inner, columns]. Nearly all of a factorisation's time is spent here. */
 export function subtractProduct(

@@ -7,10 +7,10 @@ import type { Extrapolated } from "../accelerator.ts";
 import { checkTerms } from "../_checks.ts";
 import { distance, isFiniteIn } from "../_field.ts";
 import { checkBasis, type ExpansionTerm } from "./e_algorithm.ts";
-import { resolveSteps, type StepOptions } from "./extrapolate.ts";
+import { resolveSteps, type SequenceStepOptions } from "./extrapolate.ts";
 
 /** Options of {@linkcode expansionCoefficients}. */
-export interface ExpansionOptions<T = number> extends StepOptions<T> {
+export interface ExpansionCoefficientsOptions<T = number> extends SequenceStepOptions<T> {
   /**
    * The relative error of the values, beyond their rounding. It is amplified and added to each `error`.
    *
@@ -55,7 +55,7 @@ function weightsOf<T>(field: Field<T>, rows: readonly T[][]): T[][] | undefined 
 export function expansionCoefficients<T = number>(
   values: ArrayLike<Numeric<NoInfer<T>>>,
   basis: readonly ExpansionTerm<NoInfer<T>>[],
-  options: ExpansionOptions<T> = {},
+  options: ExpansionCoefficientsOptions<T> = {},
 ): Extrapolated<T>[] {
   checkOptions(options, ["steps", "sequence", "relativeNoise", "arithmetic"]);
   const field = resolveField(options), { add, mul, magnitude } = field;

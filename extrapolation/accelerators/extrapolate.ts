@@ -10,7 +10,7 @@ import { displayTableau } from "../_tableau.ts";
 import { wynnEpsilon } from "./wynn_epsilon.ts";
 
 /** Where the values of a sequence were computed. */
-export interface StepOptions<T = number> extends FieldOptions<T> {
+export interface SequenceStepOptions<T = number> extends FieldOptions<T> {
   /** The step of each value. */
   steps?: ArrayLike<Numeric<NoInfer<T>>>;
   /**
@@ -22,7 +22,8 @@ export interface StepOptions<T = number> extends FieldOptions<T> {
 }
 
 /** Options of {@linkcode extrapolate}. */
-export interface ExtrapolateOptions<T = number> extends StepOptions<T>, Omit<ToleranceOptions, "maxEvaluations"> {
+export interface ExtrapolateOptions<T = number>
+  extends SequenceStepOptions<T>, Omit<ToleranceOptions, "maxEvaluations"> {
   /**
    * The method.
    *
@@ -45,7 +46,7 @@ export interface ExtrapolationEstimate<T = number> extends Estimate<T> {
   tableau: T[][];
 }
 
-export function resolveSteps<T>(field: Field<T>, { steps, sequence }: StepOptions<T>, count: number): T[] {
+export function resolveSteps<T>(field: Field<T>, { steps, sequence }: SequenceStepOptions<T>, count: number): T[] {
   if (steps !== undefined && sequence !== undefined) throw new TypeError("give steps or sequence, not both");
   if (steps !== undefined) return checkSteps(field, steps, count);
   const divisors = divisorsOf(sequence ?? "romberg", count);

@@ -6,8 +6,13 @@
 export type { Accelerator, Extrapolated, GenericAccelerator, StepSequence } from "../accelerator.ts";
 export { aitken } from "./aitken.ts";
 export { eAlgorithm, type ExpansionTerm } from "./e_algorithm.ts";
-export { expansionCoefficients, type ExpansionOptions } from "./expansion_coefficients.ts";
-export { extrapolate, type ExtrapolateOptions, type ExtrapolationEstimate, type StepOptions } from "./extrapolate.ts";
+export { expansionCoefficients, type ExpansionCoefficientsOptions } from "./expansion_coefficients.ts";
+export {
+  extrapolate,
+  type ExtrapolateOptions,
+  type ExtrapolationEstimate,
+  type SequenceStepOptions,
+} from "./extrapolate.ts";
 export { levin, type LevinOptions } from "./levin.ts";
 export { observedOrder } from "./observed_order.ts";
 export { rationalExtrapolation, richardson, type RichardsonOptions, type StepPowerOptions } from "./richardson.ts";

@@ -3,7 +3,7 @@ import { resolveField } from "../../core/arithmetic/_resolve.ts";
 import type { Numeric } from "../../core/arithmetic/arithmetic.ts";
 import { checkTerms } from "../_checks.ts";
 import { distance } from "../_field.ts";
-import { resolveSteps, type StepOptions } from "./extrapolate.ts";
+import { resolveSteps, type SequenceStepOptions } from "./extrapolate.ts";
 
 /** The p, of either sign, for which (h₁^p - h₂^p)/(h₂^p - h₃^p) = ratio, with h₁ > h₂ > h₃. */
 export function orderFromRatio(ratio: number, h1: number, h2: number, h3: number): number {
@@ -36,7 +36,7 @@ export function orderFromRatio(ratio: number, h1: number, h2: number, h3: number
  */
 export function observedOrder<T = number>(
   values: ArrayLike<Numeric<NoInfer<T>>>,
-  options: StepOptions<T> = {},
+  options: SequenceStepOptions<T> = {},
 ): number[] {
   checkOptions(options, ["steps", "sequence", "arithmetic"]);
   const field = resolveField(options), terms = checkTerms(field, "values", values, 3);

@@ -3,11 +3,10 @@ import { makeEstimate, meetsTolerance, resolveTolerance, TOLERANCE_KEYS } from "
 import { checkValue, resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
 import type { ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import type { Estimate, Status, ToleranceOptions } from "../../core/estimate.ts";
-import { isFiniteIn } from "../_field.ts";
+import { distance, isFiniteIn } from "../_field.ts";
 import { type Fit, isSharp } from "./_fits.ts";
 import { Ladder } from "./_ladder.ts";
 import { type Finding, StepSearch } from "./_search.ts";
-import { trySides } from "./_sides.ts";
 
 /** Options of {@linkcode derivative}. `maxEvaluations` is 2000 by default; a smooth function takes about 25. */
 export interface DerivativeOptions<T = number> extends ToleranceOptions, ArithmeticOptions<T> {
@@ -28,9 +27,55 @@ export interface DerivativeOptions<T = number> extends ToleranceOptions, Arithme
 }
 
 /** Below 1/2, and no simple fraction of a likely period. */
-const FIRST_STEP = Math.SQRT2 / Math.PI;
+const FIRST_STEP = /* @__PURE__ */ (() => Math.SQRT2 / Math.PI)();
 /** A derivative counts as zero at this many rounding levels of its natural size: about 1e-12 of it in doubles. */
 const ZERO_LEVEL = 256;
+
+/**
+ * An edge or a kink close to x cramps the central steps, and a single side may have more room. Gives the finding to
+ * believe, or says how the two sides disagree.
+ */
+function trySides<T>(
+  ladder: Ladder<T>,
+  order: number,
+  central: Finding<T>,
+  search: (signs: number[], order: number, expectsTreads: boolean) => Finding<T>,
+): Finding<T> | string {
+  const { field } = ladder;
+  const apart = (a: Fit<T>, b: Fit<T>) => distance(field, a.value, b.value) > 4 * (a.error + b.error);
+  // Central steps that reached the first rung and found f smooth were not cramped.
+  if (
+    central.resolved && isSharp(central.best) && central.best!.coarsest <= 0 &&
+    central.best!.error < 100 * central.best!.rounding
+  ) return central;
+  // Where the central search found noise, a side can only find the same, or a tread of it.
+  if (central.overruled) return central;
+  const hasEdge = ladder.samples(0, [1, -1]) === undefined;
+  let sides: Finding<T>[] = [], isSmooth = true;
+  for (let m = 1; m <= order; m++) {
+    // From one side, a kink close by would pass for a tread of rounding.
+    sides = [-1, 1].map((sign) => search([sign], m, hasEdge));
+    const [left, right] = sides.map(({ best }) => best);
+    const areSure = sides.every(({ best, resolved }) => isSharp(best) || resolved && best?.variation === 0);
+    if (m === 1) isSmooth = areSure || hasEdge;
+    if (left && right && areSure && apart(left, right)) {
+      // At a true kink the central fit is about as uncertain as the gap. A far better one shows that a side is misled.
+      const both = m === order ? central.best : search([1, -1], m, true).best;
+      if (isSharp(both, 0.1) && distance(field, left.value, right.value) > 100 * both!.error) return central;
+      return `derivative ${m} is ${field.format(left.value)} from the left and ${
+        field.format(right.value)
+      } from the right`;
+    }
+  }
+  if (central.best === undefined) return sides.find(({ best }) => best) ?? central;
+  const [left, right] = sides.map(({ best }) => best);
+  if (!central.resolved || !isSmooth || left && right && apart(left, right)) return central;
+  return sides.reduce(
+    (found, side) =>
+      side.best && side.best.error < found.best!.error / 4 && !apart(side.best, central.best!) ? side : found,
+    central,
+  );
+}
 
 /**
  * The derivative of `f` at x, by extrapolation of differences. It finds its own steps, at any scale and beside the edge

@@ -26,7 +26,7 @@ export interface RichardsonDerivativeOptions<T = number> extends ToleranceOption
 
 const MOST_ROWS = 60;
 /** Fukui's bound on how far the tableau amplifies the rounding error of its last difference. */
-const GROWTH = 25 / 14;
+const GROWTH = /* @__PURE__ */ (() => 25 / 14)();
 
 /** The weights of the shortest central difference of an order, at the points -k, …, k. */
 function centralWeights(order: number): number[] {

@@ -27,7 +27,7 @@ export interface CommonGridOptions {
   axes?: GridAxes;
 }
 
-const MOST_POINTS = 2 ** 24;
+const MOST_POINTS = 16_777_216;
 
 export function pointCount(axes: GridAxes): number {
   return axes.reduce((count, axis) => count * axis.length, 1);

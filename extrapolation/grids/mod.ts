@@ -8,8 +8,8 @@ export type { CommonGridOptions, ComputedGridSolution, GridAxes, GridSolution } 
 export { gridDistance, type GridNormOptions } from "./grid_distance.ts";
 export { observedGridOrder, pointwiseGridOrder } from "./grid_order.ts";
 export {
-  leastSquaresExtrapolation,
-  type LeastSquaresExtrapolationOptions,
+  extrapolateByLeastSquares,
+  type ExtrapolateByLeastSquaresOptions,
   type LeastSquaresSolution,
-} from "./least_squares_extrapolation.ts";
+} from "./extrapolate_by_least_squares.ts";
 export { resampleGrid } from "./resample_grid.ts";

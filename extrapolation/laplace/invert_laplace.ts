@@ -1,12 +1,11 @@
 import { checkChoice, checkFunction, checkOptions, outOfRange } from "../../core/_checks.ts";
 import { makeEstimate, meetsTolerance, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
 import { checkReturned, checkValue, resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
-import type { Numeric } from "../../core/arithmetic/arithmetic.ts";
+import type { Arithmetic, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import { type Complex, complex } from "../../core/arithmetic/complex/complex.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
 import { distance } from "../_field.ts";
 import { settlingError } from "../_settling.ts";
-import { talbotHalf } from "./_talbot.ts";
 import { checkDecay, MOST_NODES, type TransformDecayOptions, upperHalf } from "./gauss_bromwich.ts";
 
 /** Options of {@linkcode invertLaplace}. `maxEvaluations` is 10,000 by default. */
@@ -24,6 +23,23 @@ export interface InvertLaplaceOptions<T = number> extends ToleranceOptions, Tran
 const MOST_TALBOT_NODES = 400;
 /** The p t at which the decay of a transform is measured. */
 const FAR = 1e9;
+
+/**
+ * The trapezoid rule of n nodes on the upper half of Talbot's contour x = r θ (cot θ + i), with Abate and Valkó's fixed
+ * r = 2n/5. The inverse at t is the real part of Σ w F(x/t)/t.
+ */
+function talbotHalf<T>(base: Arithmetic<T>, n: number): { nodes: Complex<T>[]; weights: Complex<T>[] } {
+  const { add, sub, mul, div, from, one } = base, c = complex(base), r = div(from(2 * n), from(5));
+  const nodes = [c.make(r, 0)], weights = [c.make(div(base.exp(r), from(5)), 0)];
+  for (let k = 1; k < n; k++) {
+    const angle = div(mul(base.pi, from(k)), from(n)), cot = div(base.cos(angle), base.sin(angle));
+    const node = c.make(mul(r, mul(angle, cot)), mul(r, angle));
+    const tangent = c.make(one, add(angle, mul(sub(mul(angle, cot), one), cot)));
+    nodes.push(node);
+    weights.push(c.mul(c.mul(c.exp(node), tangent), c.make("2/5", 0)));
+  }
+  return { nodes, weights };
+}
 
 /**
  * The real function at t > 0 whose Laplace transform is `transform`, by rules of rising size whose changes give the

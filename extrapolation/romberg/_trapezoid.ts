@@ -6,7 +6,8 @@ import { distance, FieldSum } from "../_field.ts";
 export type Sampler<T> = (x: T, slot: number) => T;
 
 /** Where the interpolant of the grid is checked, as fractions of the range: far from every simple fraction. */
-const PROBES = [Math.SQRT1_2 / 5, 1 / Math.E, Math.LN2 * Math.LN10 / 3, Math.SQRT1_2, Math.sqrt(3) / 2];
+const PROBES =
+  /* @__PURE__ */ (() => [Math.SQRT1_2 / 5, 1 / Math.E, Math.LN2 * Math.LN10 / 3, Math.SQRT1_2, Math.sqrt(3) / 2])();
 /** Slots 0 and 1 are the ends, 2 and 3 their stand-ins, and the probes follow. */
 const FIRST_PROBE = 4;
 /** The grid points through which a probe is predicted. */

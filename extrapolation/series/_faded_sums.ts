@@ -21,6 +21,8 @@ export class FadedSums<T> {
   readonly masses: number[] = [];
   /** The root mean square of the terms under each fade. */
   readonly sizes: number[] = [];
+  /** How far the leaps would have differed on half of their samples. */
+  aliasing = 0;
   readonly #total: FieldSum<T>;
   #weights: T[] = [];
   #start = 0;
@@ -44,36 +46,68 @@ export class FadedSums<T> {
     return this.changes.map((change, k) => magnitude(change) > 1e4 * epsilon * this.masses[k] ? toNumber(change) : NaN);
   }
 
+  /** The length of the k-th fade, and the weight that it gives to a position. */
+  #fade(k: number): [length: T, weightAt: (position: number) => T] {
+    const { field } = this.terms, { add, sub, mul, div, from, one, zero } = field;
+    const length = mul(from(FIRST_LENGTH * 2 ** (k >> 1)), k % 2 ? field.sqrt(from(2)) : one);
+    const rate = div(from(2), length), steepness = from(STEEPNESS), cutoff = 9 - Math.log(field.epsilon);
+    return [length, (position) => {
+      const u = sub(mul(from(position), rate), one), bump = mul(u, sub(one, u));
+      if (!(field.toNumber(bump) > 0)) return field.toNumber(u) < 0.5 ? one : zero;
+      const z = div(mul(steepness, sub(add(u, u), one)), bump), near = field.toNumber(z);
+      return near > cutoff ? zero : near < -cutoff ? one : div(one, add(one, field.exp(z)));
+    }];
+  }
+
+  /** The calls that `leap` makes at most. The fade's spectrum falls like exp(-√ω), so they go with the digits squared. */
+  get leapCost(): number {
+    return Math.ceil(1.5 * Math.log10(this.terms.field.epsilon) ** 2);
+  }
+
   /** Adds the next sum, whose terms must have been read. */
   advance(): void {
-    const { field, values } = this.terms, { add, sub, mul, div, from, one, zero, magnitude } = field;
-    const k = this.lengths.length, count = this.nextCount, start = Math.floor(count / 2), steepness = from(STEEPNESS);
-    const length = mul(from(FIRST_LENGTH * 2 ** (k >> 1)), k % 2 ? field.sqrt(from(2)) : one);
-    const rate = div(from(2), length),
-      weights: T[] = [],
-      change = new FieldSum(field),
-      cutoff = 9 - Math.log(field.epsilon);
-    const unit = this.terms.massBetween(start, count) || 1;
+    const { values } = this.terms, weights = this.#weights, first = this.#start;
+    this.#add(values.slice(first, this.nextCount), 1, (j) => weights[j]);
+  }
+
+  /**
+   * Adds the next sum from a sample of its terms, unless one is not finite. What it adds to the last sum fades at both
+   * ends, so for smooth terms any even spacing gives the same total (Poisson's summation formula).
+   */
+  leap(): void {
+    const { terms } = this, first = this.#start, span = this.nextCount - first, sample: T[] = [];
+    const stride = 2 * Math.floor(Math.ceil(span / this.leapCost) / 2) + 1;
+    for (let i = 0; i < span && terms.failure === undefined; i += stride) sample.push(terms.sample(first + i + 1));
+    if (terms.failure !== undefined) return;
+    const [, lastWeightAt] = this.#fade(this.lengths.length - 1);
+    this.#add(sample, stride, (j) => lastWeightAt(first + j * stride + 1));
+    terms.mass += this.masses[this.masses.length - 1];
+  }
+
+  /** `values` are every `stride`-th term from where the last fade began, and `lastWeight` is that fade on them. */
+  #add(values: readonly T[], stride: number, lastWeight: (j: number) => T | undefined): void {
+    const { field } = this.terms, { sub, mul, neg, one, zero, magnitude } = field;
+    const [length, weightAt] = this.#fade(this.lengths.length), start = Math.floor(this.nextCount / 2);
+    const weights: T[] = [], change = new FieldSum(field), alternating = new FieldSum(field);
+    const unit = values.reduce((most, value) => Math.max(most, magnitude(value)), 0) || 1;
     let mass = 0, squares = 0, area = 0;
-    for (let i = this.#start; i < count; i++) {
-      let weight = one;
-      if (i >= start) {
-        const u = sub(mul(from(i + 1), rate), one), bump = mul(u, sub(one, u));
-        const z = div(mul(steepness, sub(add(u, u), one)), bump), near = field.toNumber(z);
-        weights.push(weight = near > cutoff ? zero : near < -cutoff ? one : div(one, add(one, field.exp(z))));
-        const w = field.toNumber(weight);
-        squares += w * (1 - w) * (magnitude(values[i]) / unit) ** 2;
-        area += w * (1 - w);
-      }
-      const part = mul(values[i], sub(weight, this.#weights[i - this.#start] ?? zero));
+    values.forEach((value, j) => {
+      const position = this.#start + j * stride + 1, weight = position > start ? weightAt(position) : one;
+      if (position > start) weights.push(weight);
+      const w = field.toNumber(weight), part = mul(value, sub(weight, lastWeight(j) ?? zero));
+      squares += w * (1 - w) * (magnitude(value) / unit) ** 2;
+      area += w * (1 - w);
       change.add(part);
+      if (stride > 1) alternating.add(j % 2 ? neg(part) : part);
       mass += magnitude(part);
-    }
+    });
     [this.#weights, this.#start] = [weights, start];
+    const total = mul(change.value, field.from(stride));
     this.lengths.push(length);
-    this.changes.push(change.value);
-    this.masses.push(mass);
+    this.changes.push(total);
+    this.masses.push(stride * mass);
     this.sizes.push(unit * Math.sqrt(squares / area));
-    this.#total.add(change.value);
+    this.aliasing += stride * magnitude(alternating.value);
+    this.#total.add(total);
   }
 }

@@ -53,22 +53,47 @@ export function searchSum<T>(
   return best;
 }
 
+/** Goes on from `searchSum` in leaps over smooth terms, as far as whole numbers are exact. */
+export function leapingSum<T>(
+  faded: FadedSums<T>,
+  budget: number,
+  goodEnough: (proposal: Proposal<T>) => boolean,
+): Proposal<T> | undefined {
+  const { terms, sizes } = faded, { field } = terms;
+  let best: Proposal<T> | undefined;
+  while (terms.evaluations + faded.leapCost <= budget && faded.nextCount <= 2 ** 52) {
+    faded.leap();
+    if (terms.failure !== undefined) break;
+    const isSettling = termsVanish(sizes) && logarithmicPower(faded.trend) === Infinity && bend(sizes, true) <= 0;
+    const latest = isSettling ? fadedLimit(faded) : undefined;
+    if (latest) latest.error += faded.aliasing;
+    const stands = best && latest && distance(field, best.value, latest.value) <= best.error + latest.error;
+    best = stands ? better(best, latest) : latest;
+    if (stands && goodEnough(best!)) break;
+  }
+  return best;
+}
+
 /** The result for a sum that did not converge. */
 export function explainFailure<T>(faded: FadedSums<T>, best: Proposal<T> | undefined): Estimate<T> {
-  const { terms, sizes } = faded, { field, evaluations, failure, mass } = terms, last = terms.from + evaluations - 1;
+  const { terms, sizes } = faded, { field, evaluations, failure, mass, last } = terms;
+  const soFar = evaluations > terms.values.length + 1 ? faded.value : terms.sum;
   const refuse = (status: "divergent" | "non-finite", why: string) =>
     makeEstimate(
       field.from(NaN),
       Infinity,
       evaluations,
       status,
-      `${why}; the sum so far is ${field.format(terms.sum)}`,
+      `${why}; the sum so far is ${field.format(soFar)}`,
     );
   if (failure !== undefined && !(best && best.error <= 2 * best.rounding)) {
     // A sum that has itself reached the top of the range did not merely overflow in the formula of a term.
     if (mass > 1e290) return refuse("divergent", `the terms grow until they overflow, at n = ${last}`);
     return refuse("non-finite", `the term is ${field.format(failure)} at n = ${last}`);
   }
+  // Terms in powers of n have not shown their form until n has grown many times over, and the tables are then unsound.
+  const isEarly = last < 16 * terms.from;
+  if (best && isEarly) best = { ...best, error: Math.max(best.error, distance(field, best.value, terms.sum)) };
   if (best && best.error <= 8 * (evaluations < FEW ? field.epsilon * mass : best.rounding)) {
     const message = `rounding errors exceed the tolerance; the terms' magnitudes add up to ${mass.toPrecision(2)}`;
     return makeEstimate(best.value, best.error, evaluations, "roundoff", message);
@@ -81,6 +106,6 @@ export function explainFailure<T>(faded: FadedSums<T>, best: Proposal<T> | undef
   }
   const message = power > 1 && power < Infinity
     ? `${upTo} the series converges only logarithmically: integrate its tail instead`
-    : `${upTo} the sum has not settled: raise maxEvaluations or relTol`;
-  return makeEstimate(best?.value ?? terms.sum, best?.error ?? Infinity, evaluations, "max-evaluations", message);
+    : `${upTo} the sum has not settled: raise maxEvaluations or relTol, or see smoothTerms`;
+  return makeEstimate(best?.value ?? soFar, best?.error ?? Infinity, evaluations, "max-evaluations", message);
 }

@@ -2,10 +2,12 @@ import { checkReturned } from "../../core/arithmetic/_resolve.ts";
 import type { Arithmetic } from "../../core/arithmetic/arithmetic.ts";
 import { FieldSum } from "../_field.ts";
 
-/** The terms of a series, read once each and in order. Positions count from 1. */
+/** The terms of a series, read in order. Positions count from 1. */
 export class Terms<T> {
   readonly values: T[] = [];
   evaluations = 0;
+  /** The latest n. */
+  last = NaN;
   /** The sum of the magnitudes. */
   mass = 0;
   /** The term that was not finite, once there is one. */
@@ -33,7 +35,7 @@ export class Terms<T> {
   read(count: number): void {
     const { field, values, term } = this;
     while (values.length < count && this.failure === undefined) {
-      const n = this.from + this.evaluations++, value = checkReturned(field, "term", term(n), n);
+      const n = this.last = this.from + this.evaluations++, value = checkReturned(field, "term", term(n), n);
       const size = field.magnitude(value);
       if (!(this.mass + size < Infinity)) this.failure = value;
       else {
@@ -43,6 +45,14 @@ export class Terms<T> {
         if (size > field.epsilon * this.mass) this.felt.push(values.length);
       }
     }
+  }
+
+  /** One term out of turn, which is not kept. Nothing may be read afterwards. */
+  sample(position: number): T {
+    const n = this.last = this.from + position - 1, value = checkReturned(this.field, "term", this.term(n), n);
+    this.evaluations++;
+    if (!(position * this.field.magnitude(value) < Infinity)) this.failure = value;
+    return value;
   }
 
   /** The sum of the terms after position `after`, up to `last`. */

@@ -29,10 +29,10 @@ export interface LimitOptions<T = number> extends ToleranceOptions, ArithmeticOp
 }
 
 /** Each side is approached twice, so that a period of `f` cannot hide: (-1)ⁿ is constant on the powers of 2. */
-const OUTWARD_RATIOS = [2, 3], INWARD_RATIOS = [Math.exp(2 / 3), Math.exp(1 / 2)];
+const OUTWARD_RATIOS = [2, 3], INWARD_RATIOS = /* @__PURE__ */ (() => [Math.exp(2 / 3), Math.exp(1 / 2)])();
 
 /** Where f is tested for noise, in 25ths of the step below it. On even spots, rounding errors often lie on a line. */
-const SPOTS = [0, Math.SQRT1_2, Math.sqrt(3), Math.E, Math.sqrt(13), Math.sqrt(19)];
+const SPOTS = /* @__PURE__ */ (() => [0, Math.SQRT1_2, Math.sqrt(3), Math.E, Math.sqrt(13), Math.sqrt(19)])();
 
 /** The highest divided difference of values at the spots: about as large as their noise, and tiny if they are smooth. */
 function highestDifference<T>(field: Field<T>, values: T[]): T {

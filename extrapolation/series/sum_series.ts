@@ -1,14 +1,15 @@
-import { checkFunction, checkInteger, checkOptions } from "../../core/_checks.ts";
+import { checkChoice, checkFunction, checkInteger, checkOptions } from "../../core/_checks.ts";
 import { makeEstimate, meetsTolerance, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
 import { resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
 import type { ArithmeticOptions } from "../../core/arithmetic/arithmetic.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
+import { checkAccelerator, MOST_TERMS } from "../_checks.ts";
+import { distance } from "../_field.ts";
+import { settlingError } from "../_settling.ts";
 import type { Accelerator } from "../accelerator.ts";
-import { checkAccelerator } from "../_checks.ts";
-import { acceleratedSum } from "./_accelerated_sum.ts";
 import { FadedSums } from "./_faded_sums.ts";
-import type { Proposal } from "./_geometric_limit.ts";
-import { explainFailure, searchSum } from "./_search.ts";
+import { better, type Proposal } from "./_geometric_limit.ts";
+import { explainFailure, leapingSum, searchSum } from "./_search.ts";
 import { Terms } from "./_terms.ts";
 
 /** Options of {@linkcode sumSeries}. `maxEvaluations` is 140,000 by default, and above 2²⁴ it counts as 2²⁴. */
@@ -27,6 +28,14 @@ export interface SumSeriesOptions<T = number> extends ToleranceOptions, Arithmet
    */
   minTerms?: number;
   /**
+   * Promises that the terms vary smoothly with n, with no alternation or gaps, and that `term` can be asked for any n up
+   * to 2⁵³. After the first few thousand they are then only sampled, which sums tails from a large `from` and series like
+   * 1/(n² + 10¹²).
+   *
+   * @default {false}
+   */
+  smoothTerms?: boolean;
+  /**
    * Apply just this method to the partial sums, with steps 1/n, on up to 200 nonzero terms. That is cheap, but nothing
    * then checks that the series converges.
    */
@@ -34,15 +43,40 @@ export interface SumSeriesOptions<T = number> extends ToleranceOptions, Arithmet
 }
 
 /** The terms are kept, so this bounds the memory. */
-const MOST_EVALUATIONS = 2 ** 24;
+const MOST_EVALUATIONS = 16_777_216;
 /**
  * A sum of zero converges at the rounding level of its terms. But where they swell to many times the first, as in
  * exp(-30), a value below that level is more likely lost than zero, so the level counts only up to this multiple.
  */
 const MOST_CANCELLATION = 1000;
 
+/** Feeds the partial sums to the caller's accelerator, with steps 1/n, until a proposal is `goodEnough`. */
+function acceleratedSum<T>(
+  terms: Terms<T>,
+  accelerator: Accelerator<T>,
+  budget: number,
+  goodEnough: (proposal: Proposal<T>) => boolean,
+): Proposal<T> | undefined {
+  const { field } = terms, next = accelerator.start(field), changes: number[] = [];
+  let best: Proposal<T> | undefined, previous: T | undefined;
+  for (let n = 1, fed = 0; n <= budget && fed < MOST_TERMS; n++) {
+    terms.read(n);
+    if (terms.failure !== undefined) break;
+    // A term that vanishes would look like convergence.
+    if (field.magnitude(terms.values[n - 1]) === 0) continue;
+    const { value, error, amplification } = next(terms.sum, field.div(field.one, field.from(n)));
+    if (fed++ > 0) changes.push(distance(field, value, previous!));
+    previous = value;
+    const rounding = amplification * field.epsilon * terms.mass;
+    best = better(best, { value, error: Math.max(error, settlingError(changes, 2 * rounding)), rounding })!;
+    if (goodEnough(best)) break;
+  }
+  return best;
+}
+
 /**
- * The sum of `term(n)` for n = `from`, `from` + 1, …, without end. Terms are asked for once each and in order.
+ * The sum of `term(n)` for n = `from`, `from` + 1, …, without end. Unless `smoothTerms` is set, terms are asked for
+ * once each and in order.
  *
  * It handles slow series (1/n^1.1, log n/n²), alternating and trigonometric ones, gaps and late peaks. A divergent
  * series gets no value, even where Abel or Borel would give it one, and one that converges like 1/(n log² n) is
@@ -60,10 +94,11 @@ const MOST_CANCELLATION = 1000;
  */
 export function sumSeries<T = number>(term: (n: number) => NoInfer<T>, options: SumSeriesOptions<T> = {}): Estimate<T> {
   checkFunction("term", term);
-  checkOptions(options, [...TOLERANCE_KEYS, "from", "minTerms", "accelerator", "arithmetic"]);
+  checkOptions(options, [...TOLERANCE_KEYS, "from", "minTerms", "smoothTerms", "accelerator", "arithmetic"]);
   // The default budget is room for 2^17 terms.
   const field = resolveArithmetic(options), tolerance = resolveTolerance(options, 140_000);
-  const { from = 0, minTerms = 1000, accelerator } = options;
+  const { from = 0, minTerms = 1000, accelerator } = options,
+    smooth = checkChoice("smoothTerms", options.smoothTerms ?? false, [true, false]);
   const terms = new Terms(field, term, checkInteger("from", from, -(2 ** 52), 2 ** 52)), faded = new FadedSums(terms);
   checkInteger("minTerms", minTerms, 1, MOST_EVALUATIONS);
   const budget = Math.min(tolerance.maxEvaluations, MOST_EVALUATIONS);
@@ -71,9 +106,12 @@ export function sumSeries<T = number>(term: (n: number) => NoInfer<T>, options: 
     const mass = Math.min(terms.mass, MOST_CANCELLATION * terms.massBetween(0, terms.felt[0] ?? 0));
     return meetsTolerance(tolerance, error, field.magnitude(value), mass, field.epsilon);
   };
-  const best = accelerator === undefined
-    ? searchSum(faded, budget, minTerms, meets)
+  const inTurn = smooth ? Math.min(budget, Math.max(2 * minTerms, 8 * faded.leapCost)) : budget;
+  let best = accelerator === undefined
+    ? searchSum(faded, inTurn, minTerms, meets)
     : acceleratedSum(terms, checkAccelerator(accelerator), budget, meets);
+  const isOpen = !(best && meets(best)) && terms.failure === undefined && terms.evaluations === inTurn;
+  if (isOpen && inTurn + faded.leapCost <= budget && !accelerator) best = leapingSum(faded, budget, meets);
   if (best && meets(best)) return makeEstimate(best.value, best.error, terms.evaluations, "converged");
   return explainFailure(faded, best);
 }

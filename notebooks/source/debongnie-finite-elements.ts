@@ -310,14 +310,10 @@ paper.table(
 
 // %%
 // The extra multiplications of a rule of N points for a membrane of n parameters are (a N + b) n² + (c N + d) n.
-const extra = (points: number, parameters: number) => {
-  const { fromRule, fromMoments } = rules.elementCost({
-    points,
-    parameters,
-    strains: 3,
-    materialTerms: 1,
-    monomials: 6,
-  });
+const extra = (points: number, n: number) => {
+  const strains = 3, monomials = 6;
+  const fromMoments = monomials * points + strains ** 2 * n ** 2 + 6 * n;
+  const fromRule = points * (monomials + strains ** 2 * n + (strains + 1) * n ** 2);
   return fromRule - fromMoments;
 };
 const ofSquare = (N: number) => (extra(N, 2) - 2 * extra(N, 1)) / 2,

@@ -16,10 +16,10 @@
 
 // %%
 import {
+  extrapolateByLeastSquares,
   extrapolateGrids,
   gridDistance,
   type GridSolution,
-  leastSquaresExtrapolation,
   observedGridOrder,
   pointwiseGridOrder,
   resampleGrid,
@@ -170,7 +170,7 @@ const line = [linspace(0, Math.PI, 97)], noises = logspace(1e-5, 1e-1, 5);
 const modelPanels = modelExpansions().map((model) => {
   const exact = Float64Array.from(line[0], model.limit);
   const fit = (solutions: GridSolution[]) =>
-    leastSquaresExtrapolation((u) => u.map((value, i) => value - exact[i]), solutions, line, {
+    extrapolateByLeastSquares((u) => u.map((value, i) => value - exact[i]), solutions, line, {
       modes: 5,
       iterations: 1,
     }).values;
@@ -212,7 +212,7 @@ function turningPoint(epsilon: number, coarse: number[], sizes: number[]) {
   const errors = sizes.map((n) => {
     const problem = new TurningPoint(epsilon, n), axes = squareAxes(n, Math.PI), exact = problem.solve(fine);
     const fit = (data: GridSolution[]) =>
-      leastSquaresExtrapolation((u) => problem.residual(u), data, axes, { iterations: 1 }).values;
+      extrapolateByLeastSquares((u) => problem.residual(u), data, axes, { iterations: 1 }).values;
     const { R1, R2, ...grids } = classical(solutions, axes);
     const halving = (p: number) => grids.G3.map((u, k) => u + (u - grids.G2[k]) / (2 ** p - 1));
     fine = new TurningPoint(epsilon, 2 * n - 1).solve(fine);
@@ -260,7 +260,7 @@ function leastSquaresFlow(cavity: Cavity, coarse: number[], n: number, steps: nu
   const smooth = (psi: Float64Array, k: number) =>
     cavity.relax({ psi, omega: resampleGrid(onSquare(flows[k].omega), axes).values }, steps);
   return cavity.flowOf(
-    leastSquaresExtrapolation(residual, flows.map(({ psi }) => onSquare(psi)), axes, { smooth }).values,
+    extrapolateByLeastSquares(residual, flows.map(({ psi }) => onSquare(psi)), axes, { smooth }).values,
   );
 }
 

@@ -18,7 +18,12 @@
 
 // %%
 import { extrapolate, richardson } from "@abscissa/quadrature/extrapolation/accelerators";
-import { cauchyTrapezoid, cauchyTrapezoidOnMesh, finitePart, meshAround } from "@abscissa/quadrature/singular/interval";
+import {
+  cauchyTrapezoid,
+  cauchyTrapezoidOnMesh,
+  finitePart,
+  meshAroundPole,
+} from "@abscissa/quadrature/singular/interval";
 import { byKey, figure, linspace, openPaper, slope, table } from "@abscissa/notebook";
 
 const paper = openPaper("li-cauchy-trapezoid");
@@ -142,7 +147,7 @@ const exactRough = (i: number) => 2 + 2 / (1.5 - i);
 function rough(i: number, n: number, withSlip: boolean): number {
   const f = (x: number) => x + (2 + Math.sign(x)) * Math.abs(x) ** (1.5 - i);
   const spoiled = (x: number) => Math.abs(x) === 1 - 1 / n ? f(x) * x * x : f(x);
-  return cauchyTrapezoidOnMesh(withSlip ? spoiled : f, meshAround(-1, 1, { at: 0, panels: n }), { at: 0 });
+  return cauchyTrapezoidOnMesh(withSlip ? spoiled : f, meshAroundPole(-1, 1, { at: 0, panels: n }), { at: 0 });
 }
 
 function recordWithOrders(id: string, rows: number[], entry: (i: number, n: number) => number) {

@@ -36,7 +36,7 @@ const lines = [0.25, 0.375, 0.5, 0.625, 0.75].map((share) => ({
 }));
 const plot = (name: string, points: Complex[]) => ({ name, x: points.map((z) => z.re), y: points.map((z) => z.im) });
 const midpoints = range(0, 23).map((l) => ({ re: -K + (l + 0.5) * K / 6, im: KPrime / 2 }));
-const { points } = ellipticContour(1, 10, { points: 24 });
+const { nodes: points } = ellipticContour(1, 10, { size: 24 });
 
 const gaps = midpoints.map(gamma).map((z, l) => Math.hypot(z.re - points[l].re, z.im - points[l].im));
 paper.claim("the library's points are the images of the midpoints", Math.max(...gaps) < 1e-12);
@@ -87,7 +87,7 @@ const exact: Record<number, number[]> = {
 };
 
 function error(x: number[], truth: number, points: number, spacing: "elliptic" | "uniform" = "elliptic"): number {
-  return Math.abs(dividedDifference(f, x, { points, spacing, scaled: true, real: true }).value.re / truth - 1);
+  return Math.abs(dividedDifference(f, x, { size: points, spacing, scaled: true, real: true }).value.re / truth - 1);
 }
 
 function errors(id: string, alpha: number) {

@@ -1,10 +1,10 @@
 /** The test battery of Calabrò and Corbo Esposito, section 5: its integrands, its reference values and its scoring. */
 import {
   applyRule,
-  type BinomialOptions,
   binomialRule,
   gaussBinomial,
   integrateBinomial,
+  type IntegrateBinomialOptions,
   type Rule,
 } from "@abscissa/quadrature/rules";
 
@@ -121,7 +121,7 @@ export interface Score {
   forced: number;
 }
 
-export function score(k: number, alpha: number, reference: number, options: BinomialOptions): Score {
+export function score(k: number, alpha: number, reference: number, options: IntegrateBinomialOptions): Score {
   const total = { missed: 0, severe: 0, forced: 0 };
   for (let digits = 1; digits <= 10; digits++) {
     const { value, status } = integrateBinomial(integrands[k - 1], alpha, { ...options, relTol: 10 ** -digits });

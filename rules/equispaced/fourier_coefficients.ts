@@ -5,7 +5,7 @@ import { checkValues, MAX_BOXED_NODES } from "../_rule.ts";
 import { MAX_TRIGONOMETRIC_NODES, solveTrigonometric } from "./_trigonometric.ts";
 
 /** Where the samples of {@linkcode fourierCoefficients} lie in the period of 2π. */
-export interface FourierOptions {
+export interface FourierCoefficientsOptions {
   /**
    * The first of the equally spaced nodes, as a fraction of their spacing.
    *
@@ -37,7 +37,10 @@ export interface FourierCoefficients {
  * assertAlmostEquals(cosines[2], -0.5, 1e-15);
  * ```
  */
-export function fourierCoefficients(y: ArrayLike<number>, options: FourierOptions = {}): FourierCoefficients {
+export function fourierCoefficients(
+  y: ArrayLike<number>,
+  options: FourierCoefficientsOptions = {},
+): FourierCoefficients {
   checkOptions(options, options?.nodes === undefined ? ["shift", "nodes"] : ["nodes"]);
   const values = checkValues(double, "y", y, 1, MAX_BOXED_NODES), n = values.length;
   const cosines = new Float64Array((n >> 1) + 1), sines = cosines.slice();

@@ -7,7 +7,7 @@ import { type Level, refine } from "../refinement/_refine.ts";
 import type { RefinementEstimate } from "../refinement/refinement.ts";
 
 /** Options of {@linkcode integrateByDoubling}. `maxEvaluations` defaults to 2^20 + 1. */
-export interface DoublingOptions extends ToleranceOptions {
+export interface IntegrateByDoublingOptions extends ToleranceOptions {
   /**
    * The composite rule. A panel of Simpson's rule is two subintervals.
    *
@@ -33,7 +33,7 @@ export interface DoublingOptions extends ToleranceOptions {
 }
 
 /** No run goes beyond this many panels, whatever the budget: about ten seconds of work. */
-const MAX_PANELS = 2 ** 28;
+const MAX_PANELS = 268_435_456;
 
 function* doublings(firstPanels: number, simpson: boolean): Generator<Level> {
   const sum = new CompensatedSum();
@@ -88,7 +88,7 @@ export function integrateByDoubling(
   f: (x: number) => number,
   a: number,
   b: number,
-  options: DoublingOptions = {},
+  options: IntegrateByDoublingOptions = {},
 ): RefinementEstimate {
   checkOptions(options, [...TOLERANCE_KEYS, "rule", "firstPanels", "minPanels", "errorTest"]);
   const { rule = "simpson", firstPanels = 1, errorTest = "cautious" } = options;

@@ -7,7 +7,7 @@ import type { RefinementEstimate } from "../refinement/refinement.ts";
 import { legendreRule } from "./classical/_legendre.ts";
 
 /** Options of {@linkcode integrateGaussLegendre}. `maxEvaluations` defaults to 100,000. */
-export interface GaussLegendreOptions extends ToleranceOptions {
+export interface IntegrateGaussLegendreOptions extends ToleranceOptions {
   /**
    * The number of nodes of the first rule.
    *
@@ -67,7 +67,7 @@ export function integrateGaussLegendre(
   f: (x: number) => number,
   a: number,
   b: number,
-  options: GaussLegendreOptions = {},
+  options: IntegrateGaussLegendreOptions = {},
 ): RefinementEstimate {
   checkOptions(options, [...TOLERANCE_KEYS, "firstSize", "maxSize", "growth", "errorTest"]);
   const { firstSize = 2, maxSize = 10_000, growth = "double", errorTest = "cautious" } = options;

@@ -4,24 +4,24 @@
  * @module
  */
 export { gaussHermite } from "./classical/gauss_hermite.ts";
-export { gaussJacobi, type GaussWeightOptions } from "./classical/gauss_jacobi.ts";
+export { gaussJacobi, type NormalisedWeightOptions } from "./classical/gauss_jacobi.ts";
 export { type GaussDecayOptions, gaussLaguerre } from "./classical/gauss_laguerre.ts";
 export { gaussLegendre } from "./classical/gauss_legendre.ts";
-export { gaussFromMoments, type GaussMomentOptions } from "./custom/gauss_from_moments.ts";
-export { gaussFromRecurrence, type GaussRecurrenceOptions } from "./custom/gauss_from_recurrence.ts";
+export { gaussFromMoments, type GaussFromMomentsOptions } from "./custom/gauss_from_moments.ts";
+export { gaussFromRecurrence, type GaussFromRecurrenceOptions } from "./custom/gauss_from_recurrence.ts";
 export { gaussFromWeight, type GaussFromWeightOptions, type WeightRule } from "./custom/gauss_from_weight.ts";
 export { type ChebyshevKindOptions, gaussChebyshev } from "./gauss_chebyshev.ts";
 export { gaussLobatto } from "./gauss_lobatto.ts";
 export { gaussLog } from "./gauss_log.ts";
 export { gaussRadau, type GaussRadauOptions } from "./gauss_radau.ts";
-export { type GaussLegendreOptions, integrateGaussLegendre } from "./integrate_gauss_legendre.ts";
+export { integrateGaussLegendre, type IntegrateGaussLegendreOptions } from "./integrate_gauss_legendre.ts";
 export {
   classicalRecurrence,
   type ClassicalRecurrenceOptions,
   type ClassicalWeight,
 } from "./orthogonal/classical_recurrence.ts";
 export type { Recurrence } from "./orthogonal/recurrence.ts";
-export { type MomentRecurrenceOptions, recurrenceFromMoments } from "./orthogonal/recurrence_from_moments.ts";
+export { recurrenceFromMoments, type RecurrenceFromMomentsOptions } from "./orthogonal/recurrence_from_moments.ts";
 export { recurrenceFromRule } from "./orthogonal/recurrence_from_rule.ts";
 export { bisectPolynomial, type PolynomialZero } from "./polynomials/bisect_polynomial.ts";
 export { gramPolynomial } from "./polynomials/gram_polynomial.ts";

@@ -21,7 +21,7 @@ export interface BinomialErrorBound {
 }
 
 /** A cell this narrow that holds a node adds less than rounding, since the polynomial vanishes there. */
-const NARROWEST = 2 ** -53;
+const NARROWEST = /* @__PURE__ */ Math.pow(2, -53);
 
 /**
  * The a priori error bound of the interpolatory rule on up to 32 `nodes` in [0, 1] for the binomial measure (Calabrò

@@ -6,8 +6,15 @@
  * @module
  */
 export { binomialNullRules, type NullRuleOptions, type NullRules } from "./adaptive/binomial_null_rules.ts";
-export { type BinomialEstimate, type BinomialOptions, integrateBinomial } from "./adaptive/integrate_binomial.ts";
-export { integrateBinomialUniform, type UniformBinomialOptions } from "./adaptive/integrate_binomial_uniform.ts";
+export {
+  type BinomialEstimate,
+  integrateBinomial,
+  type IntegrateBinomialOptions,
+} from "./adaptive/integrate_binomial.ts";
+export {
+  integrateBinomialUniform,
+  type IntegrateBinomialUniformOptions,
+} from "./adaptive/integrate_binomial_uniform.ts";
 export { type BinomialErrorBound, binomialErrorBound } from "./binomial_error_bound.ts";
 export { binomialMass } from "./binomial_mass.ts";
 export { binomialMoments } from "./binomial_moments.ts";

@@ -8,7 +8,7 @@ import type { Rule } from "../rule.ts";
 import { cosineWeights } from "./_cosine_weights.ts";
 
 /** The most points of a rule that is built by a Fourier transform. */
-export const MAX_TRANSFORM_NODES = 2 ** 21 + 1;
+export const MAX_TRANSFORM_NODES = 2_097_153;
 
 /**
  * The Clenshaw-Curtis rule of `n` points on [-1, 1]: the nodes are cos(kπ/(n - 1)), ends included, so the rule of 2n -

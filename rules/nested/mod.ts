@@ -12,7 +12,7 @@ export {
   type CubicSubstitutionOptions,
   integrateByCubicSubstitution,
 } from "./patterson/integrate_by_cubic_substitution.ts";
-export { integratePatterson, type PattersonOptions } from "./patterson/integrate_patterson.ts";
+export { integratePatterson, type IntegratePattersonOptions } from "./patterson/integrate_patterson.ts";
 export type { NestedRule } from "./nested_rule.ts";
 export { patterson } from "./patterson/patterson.ts";
 export { tanhSinh, type TanhSinhOptions } from "./tanh_sinh.ts";

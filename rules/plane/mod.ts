@@ -6,7 +6,6 @@
  */
 export { boxRule } from "./box_rule.ts";
 export type { FiniteElement, MaterialTerm } from "./elements/element.ts";
-export { type ElementCost, elementCost, type ElementSizes } from "./elements/element_cost.ts";
 export { elementMatrix } from "./elements/element_matrix.ts";
 export { type ElementRuleInspection, inspectElementRule } from "./elements/inspect_element_rule.ts";
 export { differentiateMonomial, type Monomial } from "./elements/monomial.ts";

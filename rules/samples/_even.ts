@@ -9,7 +9,7 @@ import { endCorrections } from "./sliding_window_weights.ts";
  */
 const BLOCK = 64;
 /** Lists other than a Float64Array pass through a buffer of this size, so that the inner loop sees only one type. */
-const CHUNK = 32 * BLOCK;
+const CHUNK = /* @__PURE__ */ (() => 32 * BLOCK)();
 
 /**
  * Adds y[0] to y[count - 1], a multiple of `BLOCK`, to `sum`, and gives the total size of the fourth differences, or

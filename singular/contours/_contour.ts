@@ -12,7 +12,7 @@ export interface ContourPoint {
 }
 
 /** The most points of one rule. */
-export const MOST_POINTS = 2 ** 23;
+export const MOST_POINTS = 8_388_608;
 /** Beyond this ratio of the largest node to the smallest, a block of factors could overflow. */
 export const WIDEST_RATIO = 1e15;
 

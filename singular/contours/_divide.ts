@@ -16,7 +16,7 @@ import { MOST_POINTS, WIDEST_RATIO } from "./_contour.ts";
 import { ContourFunction, ContourSums } from "./_sums.ts";
 import type { DividedDifferenceEstimate, DividedDifferenceOptions } from "./options.ts";
 
-const KEYS = [...TOLERANCE_KEYS, "origin", "scaled", "real", "points", "spacing"];
+const KEYS = /* @__PURE__ */ TOLERANCE_KEYS.concat("origin", "scaled", "real", "size", "spacing");
 const MOST_NODES = 10_000, BUDGET = 200_000;
 /** A move takes the origin so many times nearer to the smallest node, or makes the circle so many times wider. */
 const APPROACH = 4, RETREAT = 1.5, MOST_MOVES = 24;
@@ -117,9 +117,9 @@ export function divide(
     checkChoice(key, options[key] ?? false, [true, false])
   );
   const uniform = checkChoice("spacing", options.spacing ?? "elliptic", ["elliptic", "uniform"]) === "uniform";
-  const fixed = options.points === undefined ? undefined : checkInteger("points", options.points, 1, MOST_POINTS);
+  const fixed = options.size === undefined ? undefined : checkInteger("size", options.size, 1, MOST_POINTS);
   if (fixed !== undefined && options.maxEvaluations !== undefined) {
-    throw new TypeError("give points or maxEvaluations, not both");
+    throw new TypeError("give size or maxEvaluations, not both");
   }
   const tolerance = resolveTolerance(options, BUDGET), f = new ContourFunction(given, !prefixes);
   const fits = (origin: number) => origin < lo && (hi - origin) / (lo - origin) <= WIDEST_RATIO;
@@ -154,7 +154,7 @@ export function divide(
   const status = isZero ? "converged" : best.status;
   const values = status === "non-finite" ? best.values.map(() => ({ re: NaN, im: NaN })) : best.values;
   const message = fixed !== undefined && status === "max-evaluations"
-    ? "one rule shows no error; leave out points for an estimate"
+    ? "one rule shows no error; leave out size for an estimate"
     : MESSAGES[status];
   const estimate = makeEstimate(
     prefixes || f.length !== -1 ? values : values[0],

@@ -5,13 +5,13 @@ import { contour, WIDEST_RATIO } from "./_contour.ts";
 /** Options of {@linkcode ellipticContour}. */
 export interface EllipticContourOptions {
   /** The number of points, at most a million. The number needed grows like the logarithm of hi/lo. */
-  points: number;
+  size: number;
 }
 
-/** A rule for (1/2πi)∮ g(z) dz, counterclockwise: Σ weights[l] g(points[l]). */
+/** A rule for (1/2πi)∮ g(z) dz, counterclockwise: Σ weights[l] g(nodes[l]). */
 export interface ContourRule {
-  /** The points. */
-  points: Complex[];
+  /** The points on the contour. */
+  nodes: Complex[];
   /** Their weights. */
   weights: Complex[];
 }
@@ -28,18 +28,18 @@ export interface ContourRule {
  * import { assertAlmostEquals } from "@std/assert";
  *
  * // The residue of 1/(z - 2), on a circle of radius a million.
- * const { points, weights } = ellipticContour(1, 1e6, { points: 200 }), { div, sub, from } = complex();
- * assertAlmostEquals(points.reduce((sum, z, l) => sum + div(weights[l], sub(z, from(2))).re, 0), 1, 1e-13);
+ * const { nodes, weights } = ellipticContour(1, 1e6, { size: 200 }), { div, sub, from } = complex();
+ * assertAlmostEquals(nodes.reduce((sum, z, l) => sum + div(weights[l], sub(z, from(2))).re, 0), 1, 1e-13);
  * ```
  */
 export function ellipticContour(lo: number, hi: number, options: EllipticContourOptions): ContourRule {
-  checkOptions(options, ["points"]);
+  checkOptions(options, ["size"]);
   checkWithin("hi", hi, checkAbove("lo", lo, 0), WIDEST_RATIO * lo);
-  const n = checkInteger("points", options.points, 1, 1e6), write = contour(lo, hi);
-  const rule: ContourRule = { points: [], weights: [] }, point = { re: 0, im: 0, weightRe: 0, weightIm: 0 };
+  const n = checkInteger("size", options.size, 1, 1e6), write = contour(lo, hi);
+  const rule: ContourRule = { nodes: [], weights: [] }, point = { re: 0, im: 0, weightRe: 0, weightIm: 0 };
   for (let l = 0; l < n; l++) {
     write(l, n, point);
-    rule.points.push({ re: point.re, im: point.im }), rule.weights.push({ re: point.weightRe, im: point.weightIm });
+    rule.nodes.push({ re: point.re, im: point.im }), rule.weights.push({ re: point.weightRe, im: point.weightIm });
   }
   return rule;
 }

@@ -25,7 +25,7 @@ export interface DividedDifferenceOptions extends ToleranceOptions {
   /**
    * A fixed number of points, at most 2²³, in place of a tolerance. One rule shows no error, so `error` is infinite.
    */
-  points?: number;
+  size?: number;
   /**
    * How the points are spaced. The number needed grows like the largest node over the smallest when they are `uniform`,
    * and like its logarithm when they are `elliptic`.

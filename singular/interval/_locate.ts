@@ -13,7 +13,7 @@ export interface LocatedPole<T> extends Pole<T> {
 /** Distances of the probes in units of the last place. They share no factor, so that roundings in f do not repeat. */
 const STEPS = [2, 7, 19];
 /** A pole is looked for within this share of its scale from where it was listed. */
-const SEARCH = 2 ** -20;
+const SEARCH = /* @__PURE__ */ Math.pow(2, -20);
 
 /** The spacing of the numbers at x. At 0, where there is none, that at the distance `room`. */
 export function unitAt<T>({ field }: Job<T>, x: T, room: number): number {

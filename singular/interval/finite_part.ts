@@ -26,7 +26,7 @@ export interface FinitePartOptions<T = number> extends ToleranceOptions, Arithme
   order?: Numeric<NoInfer<T>>;
 }
 
-const KEYS = [...TOLERANCE_KEYS, "at", "order", "arithmetic"], HIGHEST_ORDER = 64;
+const KEYS = /* @__PURE__ */ TOLERANCE_KEYS.concat("at", "order", "arithmetic"), HIGHEST_ORDER = 64;
 /** Averaging more samples can win back about this factor, for about this many more of them. */
 const NEAR_MISS = 16, SECOND_TRY = 2000;
 

@@ -27,7 +27,7 @@ export interface WeightFactor<T = number> {
 }
 
 /** Options of {@linkcode integrateWeighted}. `maxEvaluations` defaults to 500,000. */
-export interface WeightedOptions<T = number> extends ToleranceOptions, ArithmeticOptions<T> {
+export interface IntegrateWeightedOptions<T = number> extends ToleranceOptions, ArithmeticOptions<T> {
   /** Up to 100 factors, each at its own place, whose product is the weight. */
   weight: readonly WeightFactor<NoInfer<T>>[];
 }
@@ -75,7 +75,7 @@ export function integrateWeighted<T = number>(
   g: (x: NoInfer<T>) => NoInfer<T>,
   a: Numeric<NoInfer<T>>,
   b: Numeric<NoInfer<T>>,
-  options: WeightedOptions<T>,
+  options: IntegrateWeightedOptions<T>,
 ): Estimate<T> {
   checkFunction("g", g);
   checkOptions(options, [...TOLERANCE_KEYS, "weight", "arithmetic"]);

@@ -1,5 +1,5 @@
 import { checkFunction, checkList, checkOptions, outOfRange } from "../../core/_checks.ts";
-import { resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
+import { makeEstimate, meetsTolerance, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
 import { resolveArithmetic } from "../../core/arithmetic/_resolve.ts";
 import type { Arithmetic, ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
@@ -11,7 +11,7 @@ import { poleCores } from "./_pole_cores.ts";
 import { checkReal, overRange } from "./_range.ts";
 import { assemble, BUDGET } from "./engine/_assemble.ts";
 import { Outside } from "./engine/_outside.ts";
-import { attemptQuickly } from "./quick/_attempt.ts";
+import { QUICK_COST, QuickCore } from "./quick/_quick_core.ts";
 
 /** Options of {@linkcode principalValue}. `maxEvaluations` defaults to 500,000, and 1,000 more for each pole. */
 export interface PrincipalValueOptions<T = number> extends ToleranceOptions, ArithmeticOptions<T> {
@@ -22,9 +22,33 @@ export interface PrincipalValueOptions<T = number> extends ToleranceOptions, Ari
   poles: ArrayLike<Numeric<NoInfer<T>>>;
 }
 
-const KEYS = [...TOLERANCE_KEYS, "poles", "arithmetic"], MOST_POLES = 10_000;
+const KEYS = /* @__PURE__ */ TOLERANCE_KEYS.concat("poles", "arithmetic"), MOST_POLES = 10_000;
 /** Points within this many units of the last place are one point. */
 const SAME = 4;
+
+/** A pool, since f may itself take a principal value. */
+const spare: QuickCore[] = [];
+
+/** The principal value about one pole, or undefined if it needs the general method. */
+function attemptQuickly(
+  job: Job<number>,
+  f: (x: number) => number,
+  at: number,
+  lo: number,
+  hi: number,
+): Estimate | undefined {
+  if (job.remaining < 2 * QUICK_COST) return undefined;
+  const finder = spare.pop() ?? new QuickCore(), core = finder.find(f, at, lo, hi, job.tolerance.relTol);
+  job.evaluations += finder.evaluations;
+  spare.push(finder);
+  if (!core) return undefined;
+  if (core.lo === lo && core.hi === hi && meetsTolerance(job.tolerance, core.error, core.value, core.mass)) {
+    return makeEstimate(core.value, core.error, job.evaluations, "converged");
+  }
+  // These cores are wide enough for the stretches beside them to need no grading.
+  const result = assemble(job, new Outside(job, (x) => job.at(x), [], f), lo, hi, [core], 1);
+  return result.status === "roundoff" ? undefined : result;
+}
 
 /** The checked poles, ascending. */
 export function checkPoles<T>(field: Arithmetic<T>, poles: ArrayLike<Numeric<T>>, mayBeInfinite: boolean): T[] {

@@ -1,8 +1,8 @@
 import { assert, assertAlmostEquals, assertEquals, assertLess, assertThrows } from "@std/assert";
 import {
+  extrapolateByLeastSquares,
   extrapolateGrids,
   gridDistance,
-  leastSquaresExtrapolation,
   observedGridOrder,
   pointwiseGridOrder,
   resampleGrid,
@@ -38,7 +38,7 @@ Deno.test("orders are seen and removed on grids that do not match", () => {
 
 Deno.test("a constant weight is Richardson's, for a nonlinear residual too", () => {
   const solutions = [4, 8].map((n) => onLine(n, (x) => x + (1 + x * x) / n ** 2)), x = axis(20);
-  const result = leastSquaresExtrapolation((u) => u.map((u, i) => Math.exp(u) - Math.exp(x[i])), solutions, [x], {
+  const result = extrapolateByLeastSquares((u) => u.map((u, i) => Math.exp(u) - Math.exp(x[i])), solutions, [x], {
     modes: 1,
     iterations: 6,
   });
@@ -49,14 +49,14 @@ Deno.test("a constant weight is Richardson's, for a nonlinear residual too", () 
 Deno.test("weights that vary beat a fixed order, and subdomains beat one basis", () => {
   const solutions = [12, 24, 48].map((n) => onLine(n, (x) => Math.exp(x) + Math.max(0, x - 0.5) ** 2 / n + 1 / n ** 2));
   const exact = onLine(96, Math.exp), residual = (u: Float64Array) => u.map((u, i) => u - exact.values[i]);
-  const whole = leastSquaresExtrapolation(residual, solutions.slice(1), exact.axes);
-  const split = leastSquaresExtrapolation(residual, solutions.slice(1), exact.axes, {
+  const whole = extrapolateByLeastSquares(residual, solutions.slice(1), exact.axes);
+  const split = extrapolateByLeastSquares(residual, solutions.slice(1), exact.axes, {
     subdomains: [[[0, 0.55], [0.45, 1]]],
   });
   assertLess(gridDistance(whole, exact), gridDistance(extrapolateGrids(solutions.slice(1)), exact) / 5);
   assertLess(split.residualAfter, whole.residualAfter / 2);
   assertLess(
-    gridDistance(leastSquaresExtrapolation(residual, solutions, exact.axes), exact),
+    gridDistance(extrapolateByLeastSquares(residual, solutions, exact.axes), exact),
     gridDistance(whole, exact) / 10,
   );
 });
@@ -64,7 +64,7 @@ Deno.test("weights that vary beat a fixed order, and subdomains beat one basis",
 Deno.test("the smoother sees each solution on the target grid, and equal solutions change nothing", () => {
   const seen: number[][] = [], solutions = [4, 5].map((n) => onLine(n, () => 1));
   const smooth = (u: Float64Array, k: number) => (seen.push([k, u.length]), u);
-  assertEquals([...leastSquaresExtrapolation((u) => u, solutions, [axis(2)], { smooth }).values], [1, 1, 1]);
+  assertEquals([...extrapolateByLeastSquares((u) => u, solutions, [axis(2)], { smooth }).values], [1, 1, 1]);
   assertEquals(seen, [[0, 3], [1, 3]]);
 });
 
@@ -73,10 +73,10 @@ Deno.test("bad grids are named", () => {
   assertThrows(() => extrapolateGrids([fine, coarse]), RangeError, "coarse to fine");
   assertThrows(() => resampleGrid(coarse, [[0, 2]]), RangeError, "within");
   assertThrows(() => resampleGrid({ ...coarse, values: [1, 2] }, [[0]]), RangeError, "solution.values");
-  assertThrows(() => leastSquaresExtrapolation(() => [NaN], [coarse, fine], [axis(9)]), RangeError, "residual");
+  assertThrows(() => extrapolateByLeastSquares(() => [NaN], [coarse, fine], [axis(9)]), RangeError, "residual");
   const subdomains = [[[0, 0.4], [0.6, 1]]] as const;
   assertThrows(
-    () => leastSquaresExtrapolation((u) => u, [coarse, fine], [axis(9)], { subdomains }),
+    () => extrapolateByLeastSquares((u) => u, [coarse, fine], [axis(9)], { subdomains }),
     RangeError,
     "cover",
   );

@@ -162,3 +162,26 @@ Deno.test("richardsonLimit stops at rounding, at its budget and at a NaN", () =>
   assertAlmostEquals(starved.value, 1, starved.error);
   assertEquals(richardsonLimit((h) => h < 0.2 ? NaN : f(h), 1).status, "non-finite");
 });
+
+Deno.test("sumSeries samples smooth terms that take their form late, and still refuses what has no sum", () => {
+  const tail = (n: number) => 1 / n + 1 / (2 * n ** 2) + 1 / (6 * n ** 3);
+  const cases: [(n: number) => number, number, number][] = [
+    [(n) => 1 / n ** 2, 1e5, tail(1e5)],
+    [(n) => 1 / n ** 2, 1e12, tail(1e12)],
+    [(n) => 1 / (n * n + 1e8), 0, 0.5e-8 + Math.PI / 2e4],
+    [(n) => Math.exp(-n / 1e8), 0, -1 / Math.expm1(-1e-8)],
+  ];
+  for (const [term, from, exact] of cases) {
+    const { value, error, converged } = sumSeries(term, { from, smoothTerms: true });
+    assert(converged);
+    assertAlmostEquals(value, exact, error);
+    for (const options of [{ from }, { from, smoothTerms: true, maxEvaluations: 9000 }]) {
+      const starved = sumSeries(term, options);
+      assertLessOrEqual(starved.evaluations, options.maxEvaluations ?? 140_000);
+      if (starved.status !== "divergent") assertLessOrEqual(Math.abs(starved.value - exact), starved.error);
+    }
+  }
+  assertEquals(sumSeries((n) => 1 / n, { from: 1e6, smoothTerms: true }).status, "divergent");
+  assertFalse(sumSeries((n) => 1 / n ** 2 + 1e-12 / n, { from: 1e5, smoothTerms: true }).converged);
+  assertFalse(sumSeries((n) => (2 + (-1) ** n) / n ** 2, { from: 1e6, smoothTerms: true }).converged);
+});

@@ -21,7 +21,7 @@ const calls: Record<string, unknown[]> = {
   cauchyTransformSamples: [[1, 2, 3]],
   hypersingularMidpoint: [exp, 0, 1, { at: 0.35, panels: 10, slope: 1 }],
   logTrapezoid: [exp, 0, 1, mesh],
-  meshAround: [0, 1, { ...mesh, tau: 0 }],
+  meshAroundPole: [0, 1, { ...mesh, tau: 0 }],
   superconvergencePoints: [0, 1, { panels: 2, rule: "circleTrapezoid" }],
   periodicPrincipalValue: [Math.tan, { poles: [Math.PI / 2], period: Math.PI, ...tolerance }],
   periodicFinitePart: [Math.tan, { at: Math.PI / 2, period: Math.PI, order: 1, ...tolerance }],
@@ -42,9 +42,9 @@ const calls: Record<string, unknown[]> = {
   solveLogarithmicEquation: [kernel, cos, { ...equation, period: 1, rule: "cell", regularPart: 0, extrapolations: 1 }],
   solveSupersingularEquation: [kernel, cos, { ...equation, period: 1, order: 1, derivatives: () => [1, 1] }],
   dividedDifference: [complex().exp, [1, 2], contour],
-  leadingDividedDifferences: [complex().exp, [1, 2], { points: 9 }],
+  leadingDividedDifferences: [complex().exp, [1, 2], { size: 9 }],
   newtonDividedDifferences: [exp, [1, 2], {}],
-  ellipticContour: [1, 2, { points: 4 }],
+  ellipticContour: [1, 2, { size: 4 }],
 };
 
 const WILD = [

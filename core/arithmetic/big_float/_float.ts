@@ -1,6 +1,6 @@
 /** Binary floating point on bigints. Operands may have any precision; results are rounded to `bits`. */
 import { bitLength, count, decompose, nearestDouble, shift, twoTo } from "../exact/_bits.ts";
-import { formatDecimal } from "../exact/_format.ts";
+import { formatDecimal, printable } from "../exact/_format.ts";
 import { binaryQuotient } from "../exact/_ratio.ts";
 import { readExact } from "../exact/_read.ts";
 import type { BigFloat } from "./big_float.ts";
@@ -10,31 +10,25 @@ export const GUARD_BITS = 10;
 /** Numbers overflow at 2^this and underflow at its reciprocal: far beyond need, and still quick to print. */
 export const MOST_EXPONENT = 2 ** 20;
 
-export class Float implements BigFloat {
-  declare readonly sign: number;
-  declare readonly mantissa: bigint;
-  declare readonly exponent: number;
-  declare readonly bits: number;
+export const Float = /* @__PURE__ */ printable(
+  class Float implements BigFloat {
+    declare readonly sign: number;
+    declare readonly mantissa: bigint;
+    declare readonly exponent: number;
+    declare readonly bits: number;
 
-  constructor(sign: number, mantissa: bigint, exponent: number, bits: number) {
-    this.sign = sign;
-    this.mantissa = mantissa;
-    this.exponent = exponent;
-    this.bits = bits;
-  }
+    constructor(sign: number, mantissa: bigint, exponent: number, bits: number) {
+      this.sign = sign;
+      this.mantissa = mantissa;
+      this.exponent = exponent;
+      this.bits = bits;
+    }
 
-  toString(): string {
-    return format(this);
-  }
-
-  toJSON(): string {
-    return format(this);
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return format(this);
-  }
-}
+    toString(): string {
+      return format(this);
+    }
+  },
+);
 
 export function format(x: BigFloat, digits?: number): string {
   return formatDecimal(readExact(x), digits, Math.floor((x.bits - GUARD_BITS) * Math.log10(2)));

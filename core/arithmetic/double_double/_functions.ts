@@ -39,8 +39,13 @@ function table(name: Name): (j: number) => DoubleDouble {
   return (j) => (entries ??= new Array(4 * STEPS + 1))[j + 2 * STEPS] ??= viaBigFloat(name, j / STEPS);
 }
 
-const expAt = table("exp"), logAt = table("log"), sinAt = table("sin"), cosAt = table("cos");
-const atanAt = table("atan"), sinhAt = table("sinh"), coshAt = table("cosh");
+const expAt = /* @__PURE__ */ table("exp"),
+  logAt = /* @__PURE__ */ table("log"),
+  sinAt = /* @__PURE__ */ table("sin"),
+  cosAt = /* @__PURE__ */ table("cos");
+const atanAt = /* @__PURE__ */ table("atan"),
+  sinhAt = /* @__PURE__ */ table("sinh"),
+  coshAt = /* @__PURE__ */ table("cosh");
 
 /** Sums u^k / denominators[k] by Horner's rule. Terms after the first `wide` are small enough for doubles. */
 function series(wide: number, denominators: number[]): (u: DoubleDouble) => DoubleDouble {
@@ -59,13 +64,13 @@ function series(wide: number, denominators: number[]): (u: DoubleDouble) => Doub
 }
 
 /** (exp(u) - 1) / u. */
-const expSeries = series(5, [1, 2, 6, 24, 120, 720, 5040, 40320, 362880, 3628800]);
+const expSeries = /* @__PURE__ */ series(5, [1, 2, 6, 24, 120, 720, 5040, 40320, 362880, 3628800]);
 /** sinh(r) / r at u = r², so sin(r) / r at u = -r². */
-const oddSeries = series(3, [1, 6, 120, 5040, 362880, 39916800]);
+const oddSeries = /* @__PURE__ */ series(3, [1, 6, 120, 5040, 362880, 39916800]);
 /** (cosh(r) - 1) / u at u = r², so (cos(r) - 1) / u at u = -r². */
-const evenSeries = series(2, [2, 24, 720, 40320, 3628800]);
+const evenSeries = /* @__PURE__ */ series(2, [2, 24, 720, 40320, 3628800]);
 /** atanh(z) / z at u = z², so atan(z) / z at u = -z². */
-const arcSeries = series(3, [1, 3, 5, 7, 9, 11]);
+const arcSeries = /* @__PURE__ */ series(3, [1, 3, 5, 7, 9, 11]);
 
 /** x - k times a constant in three parts. The sums of the leading terms are exact, however much they cancel. */
 function subtractMultiple(x: DoubleDouble, k: number, parts: readonly number[]): DoubleDouble {

@@ -3,33 +3,27 @@
  * and Popescu, "Tight and rigorous error bounds for basic building blocks of double-word arithmetic".
  */
 import { scale } from "../exact/_bits.ts";
-import { formatDecimal } from "../exact/_format.ts";
+import { formatDecimal, printable } from "../exact/_format.ts";
 import { ratioToNumber, sumRatio } from "../exact/_ratio.ts";
 import { readExact } from "../exact/_read.ts";
 import type { DoubleDouble } from "./double_double.ts";
 
-export class Pair implements DoubleDouble {
-  // Declared only: a field that starts as undefined is stored more slowly.
-  declare readonly hi: number;
-  declare readonly lo: number;
+export const Pair = /* @__PURE__ */ printable(
+  class Pair implements DoubleDouble {
+    // Declared only: a field that starts as undefined is stored more slowly.
+    declare readonly hi: number;
+    declare readonly lo: number;
 
-  constructor(hi: number, lo: number) {
-    this.hi = hi;
-    this.lo = lo;
-  }
+    constructor(hi: number, lo: number) {
+      this.hi = hi;
+      this.lo = lo;
+    }
 
-  toString(): string {
-    return format(this);
-  }
-
-  toJSON(): string {
-    return format(this);
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return format(this);
-  }
-}
+    toString(): string {
+      return format(this);
+    }
+  },
+);
 
 export function format(x: DoubleDouble, digits?: number): string {
   return formatDecimal(x.hi !== 0 && Number.isFinite(x.hi) ? sumRatio(x.hi, x.lo) : x.hi, digits, 32);

@@ -26,3 +26,14 @@ export function formatDecimal(value: Ratio | number, digits: number | undefined,
   if (power < -6 || power >= width) return `${sign}${withPoint(1)}e${power < 0 ? "" : "+"}${power}`;
   return sign + (power < 0 ? `0.${"0".repeat(-power - 1)}${text}` : withPoint(power + 1));
 }
+
+/** Makes the numbers of a class show as their text in JSON and in a terminal. A pure call lets bundlers drop the class. */
+export function printable<C extends { prototype: object }>(kind: C): C {
+  function value(this: object): string {
+    return this.toString();
+  }
+  for (const key of ["toJSON", Symbol.for("nodejs.util.inspect.custom")]) {
+    Object.defineProperty(kind.prototype, key, { value });
+  }
+  return kind;
+}

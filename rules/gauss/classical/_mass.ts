@@ -1,5 +1,6 @@
 /** The total masses of the classical weights, as logarithms so that they cannot overflow. */
 import { outOfRange } from "../../../core/_checks.ts";
+import { logGamma } from "../../../core/_gamma.ts";
 import { CompensatedSum } from "../../../core/_sum.ts";
 import { checkValue } from "../../../core/arithmetic/_resolve.ts";
 import type { Arithmetic, Field, Numeric } from "../../../core/arithmetic/arithmetic.ts";
@@ -18,38 +19,6 @@ export function checkExponent<T>(field: Field<T>, name: string, value: Numeric<T
   return x;
 }
 
-/** The tangent numbers T_1..T_count = 1, 2, 16, 272, .., by the recurrence of Knuth and Buckholtz. */
-function tangentNumbers(count: number): bigint[] {
-  const numbers = [1n];
-  for (let k = 1; k < count; k++) numbers[k] = BigInt(k) * numbers[k - 1];
-  for (let k = 1; k < count; k++) {
-    for (let j = k; j < count; j++) numbers[j] = BigInt(j - k) * numbers[j - 1] + BigInt(j - k + 2) * numbers[j];
-  }
-  return numbers;
-}
-
-/** log Γ(z) for z > 0, by Stirling's series (DLMF 5.11.1) after a shift to z >= the digits, where it gains 2 a term. */
-function logGamma<T>(arithmetic: Arithmetic<T>, z: T): T {
-  const { add, sub, mul, div, log, from, toNumber, one } = arithmetic,
-    digits = Math.ceil(-Math.log10(arithmetic.epsilon));
-  let product = one;
-  if (toNumber(z) <= 100 && arithmetic.compare(z, arithmetic.floor(z)) === 0) {
-    for (let k = 2; k < toNumber(z); k++) product = mul(product, from(k));
-    return log(product);
-  }
-  for (; toNumber(z) < digits; z = add(z, one)) product = mul(product, z);
-  const half = from(0.5), inverseSquare = div(one, mul(z, z));
-  let series = arithmetic.zero;
-  const tangents = tangentNumbers(Math.ceil(digits / 2));
-  for (let k = tangents.length; k >= 1; k--) {
-    // B_2k/(2k (2k - 1)) = ±T_k/(4^k (4^k - 1)(2k - 1))
-    const power = 4n ** BigInt(k), size = div(from(tangents[k - 1]), from(power * (power - 1n) * BigInt(2 * k - 1)));
-    series = sub(size, mul(series, inverseSquare));
-  }
-  const leading = add(sub(mul(sub(z, half), log(z)), z), mul(half, log(mul(from(2), arithmetic.pi))));
-  return sub(add(leading, div(series, z)), log(product));
-}
-
 /** The logarithm of Γ(a + 1). */
 export function laguerreLogMass<T>(arithmetic: Arithmetic<T>, a: T): T {
   return logGamma(arithmetic, arithmetic.add(a, arithmetic.one));
@@ -63,7 +32,7 @@ export function jacobiLogMass<T>(arithmetic: Arithmetic<T>, a: T, b: T): T {
 }
 
 /** log 2, in two parts of which the first has 29 bits, so that its multiples are exact. */
-const LN2_HIGH = 372130559 / 2 ** 29, LN2_LOW = -4.2009150726810846e-11;
+const LN2_HIGH = /* @__PURE__ */ (() => 372130559 / 2 ** 29)(), LN2_LOW = -4.2009150726810846e-11;
 
 /** exp(high + low) as a double near 1 and a power of two. */
 export function splitExp(high: number, low: number): [factor: number, exponent: number] {

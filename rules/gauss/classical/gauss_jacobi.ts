@@ -9,7 +9,7 @@ import { checkExponent, checkNoOverflow } from "./_mass.ts";
 import { gaussLegendre } from "./gauss_legendre.ts";
 
 /** Options of {@linkcode gaussJacobi}. */
-export interface GaussWeightOptions<T = number> extends ArithmeticOptions<T> {
+export interface NormalisedWeightOptions<T = number> extends ArithmeticOptions<T> {
   /**
    * Divides the weight function by its integral, so that the rule gives a mean. It cannot then overflow.
    *
@@ -36,7 +36,7 @@ export function gaussJacobi<T = number>(
   n: number,
   alpha: Numeric<NoInfer<T>>,
   beta: Numeric<NoInfer<T>>,
-  options: GaussWeightOptions<T> = {},
+  options: NormalisedWeightOptions<T> = {},
 ): Rule<T> {
   checkOptions(options, ["arithmetic", "normalised"]);
   const field = resolveArithmetic(options),

@@ -6,10 +6,10 @@ import type { Rule } from "../../rule.ts";
 import { checkSize } from "../_polish.ts";
 import { laguerreRule } from "./_laguerre.ts";
 import { checkExponent, checkNoOverflow } from "./_mass.ts";
-import type { GaussWeightOptions } from "./gauss_jacobi.ts";
+import type { NormalisedWeightOptions } from "./gauss_jacobi.ts";
 
 /** Options of {@linkcode gaussLaguerre} and `gaussHermite`. */
-export interface GaussDecayOptions<T = number> extends GaussWeightOptions<T> {
+export interface GaussDecayOptions<T = number> extends NormalisedWeightOptions<T> {
   /**
    * Multiplies each weight by exp(x) (Laguerre) or exp(x²) (Hermite), for an f that carries its own decay. The product
    * is formed directly, so it is accurate even where the plain weight underflows.

@@ -9,7 +9,7 @@ import { makeRecurrence } from "../orthogonal/_recurrence.ts";
 import { gaussFromRecurrence } from "./gauss_from_recurrence.ts";
 
 /** Options of {@linkcode gaussFromMoments}. */
-export interface GaussMomentOptions<T = number> extends ArithmeticOptions<T> {
+export interface GaussFromMomentsOptions<T = number> extends ArithmeticOptions<T> {
   /**
    * The interval that holds the weight.
    *
@@ -35,7 +35,7 @@ export interface GaussMomentOptions<T = number> extends ArithmeticOptions<T> {
  */
 export function gaussFromMoments<T = number>(
   moments: ArrayLike<Numeric<NoInfer<T>>>,
-  options: GaussMomentOptions<T> = {},
+  options: GaussFromMomentsOptions<T> = {},
 ): Rule<T> {
   checkOptions(options, ["arithmetic", "domain"]);
   const field = resolveArithmetic(options), wide = bigFloat(300);

@@ -9,7 +9,7 @@ import { checkRecurrence } from "../orthogonal/_recurrence.ts";
 import type { Recurrence } from "../orthogonal/recurrence.ts";
 
 /** Options of {@linkcode gaussFromRecurrence}. */
-export interface GaussRecurrenceOptions {
+export interface GaussFromRecurrenceOptions {
   /** The number of nodes, fixed ones included; by default the number of terms of the recurrence. */
   n?: number;
   /**
@@ -49,7 +49,7 @@ function fixEnds<T>(field: Field<T>, alpha: T[], beta: T[], ends: T[]): void {
  */
 export function gaussFromRecurrence<T = number>(
   recurrence: Recurrence<T>,
-  options: GaussRecurrenceOptions = {},
+  options: GaussFromRecurrenceOptions = {},
 ): Rule<T> {
   checkOptions(options, ["n", "fixed"]);
   const { alpha, beta, domain } = checkRecurrence("recurrence", recurrence),

@@ -1,13 +1,13 @@
 import { checkFunction, checkInteger, checkOptions, checkWithin, outOfRange } from "../../../core/_checks.ts";
-import { checkValue, resolveArithmetic } from "../../../core/arithmetic/_resolve.ts";
-import type { ArithmeticOptions, Field, Numeric } from "../../../core/arithmetic/arithmetic.ts";
+import { checkReturned, checkValue, resolveArithmetic } from "../../../core/arithmetic/_resolve.ts";
+import type { Arithmetic, ArithmeticOptions, Field, Numeric } from "../../../core/arithmetic/arithmetic.ts";
 import { checkValues } from "../../_rule.ts";
+import { reach, tanhSinhPoint } from "../../nested/_tanh_sinh.ts";
 import type { Rule } from "../../rule.ts";
 import type { Coefficients } from "../_polish.ts";
 import { discreteCoefficients } from "../orthogonal/_discrete.ts";
 import { makeRecurrence, sizeLimit } from "../orthogonal/_recurrence.ts";
 import type { Recurrence } from "../orthogonal/recurrence.ts";
-import { Discretisation } from "./_discretise.ts";
 import { gaussFromRecurrence } from "./gauss_from_recurrence.ts";
 
 /** Options of {@linkcode gaussFromWeight}. */
@@ -30,6 +30,65 @@ export interface WeightRule<T = number> extends Rule<T> {
   converged: boolean;
 }
 
+/**
+ * Points come within 1e-290 of a finite end, where x^-0.95 has lost its mass, and go out to 1e30 on an infinite side.
+ */
+const LOG_NEAREST = -667, LOG_FARTHEST = -69;
+
+/** A weight function as point masses, by the tanh-sinh rule on each piece of its domain. */
+class Discretisation<T> {
+  readonly nodes: T[] = [];
+  /** The masses, for a step of 1 in the transformed variable. */
+  readonly masses: T[] = [];
+  /** The largest mass at the last usable point before a singular end: a measure of what lies beyond it. */
+  lost = 0;
+  evaluations = 0;
+
+  constructor(
+    private readonly field: Arithmetic<T>,
+    private readonly weight: (x: T, fromLower: T, fromUpper: T) => T,
+    private readonly ends: readonly T[],
+  ) {}
+
+  /** Adds the points at the multiples of `step`: all of them at first, later the odd ones. */
+  add(step: number, first: boolean): void {
+    for (let piece = 1; piece < this.ends.length; piece++) {
+      for (const side of [-1, 1]) this.#walk(this.ends[piece - 1], this.ends[piece], side, step, first);
+    }
+  }
+
+  #walk(a: T, b: T, side: number, step: number, first: boolean): void {
+    const { field, ends } = this, { add, sub, mul, div, magnitude } = field;
+    const openBelow = magnitude(a) === Infinity,
+      openAbove = magnitude(b) === Infinity,
+      open = side < 0 ? openBelow : openAbove;
+    const last = reach(open ? LOG_FARTHEST : LOG_NEAREST), end = side < 0 ? a : b;
+    let previous = 0;
+    for (let t = first && side > 0 ? 0 : step; t <= last; t += first ? step : 2 * step) {
+      const { below, above, slope } = tanhSinhPoint(field, field.from(side * t));
+      // A half line is the image of [0, 1] under u/(1 - u).
+      const stretch = openAbove ? div(field.one, above) : openBelow ? div(field.one, below) : sub(b, a);
+      const fromA = openBelow ? field.abs(a) : mul(below, stretch), fromB = openAbove ? b : mul(above, stretch);
+      const x = openAbove || (side < 0 && !openBelow) ? add(a, fromA) : sub(b, fromB);
+      const fromLower = a === ends[0] ? fromA : sub(x, ends[0]),
+        fromUpper = b === ends.at(-1) ? fromB : sub(ends.at(-1)!, x);
+      const value = checkReturned(field, "weight", this.weight(x, fromLower, fromUpper), x), size = magnitude(value);
+      this.evaluations++;
+      // Rounding has put x on a singular end, or a vanished exponential has met an overflowing power.
+      if (!(size < Infinity) && (open ? previous === 0 : field.compare(x, end) === 0)) break;
+      if (!(size < Infinity && field.compare(value, field.zero) >= 0)) {
+        throw outOfRange(`weight at ${field.format(x)}`, "finite and at least 0", field.toNumber(value));
+      }
+      const mass = mul(mul(value, mul(slope, stretch)), openAbove || openBelow ? stretch : field.one);
+      previous = magnitude(mass);
+      if (previous === 0) continue;
+      this.nodes.push(x);
+      this.masses.push(mass);
+    }
+    this.lost = Math.max(this.lost, previous);
+  }
+}
+
 /** The largest relative change of a term. A mean is judged against the spread beside it as well as its own size. */
 function change<T>(field: Field<T>, old: Coefficients<T>, { alpha, beta }: Coefficients<T>): number {
   const { sub, div, magnitude } = field;
@@ -41,7 +100,7 @@ function change<T>(field: Field<T>, old: Coefficients<T>, { alpha, beta }: Coeff
 }
 
 /** The step of the discretisation is halved from 1/8, until the points times the terms exceed a few seconds of work. */
-const FIRST_STEP = 1 / 8, LEAST_STEP = 2 ** -12;
+const FIRST_STEP = 0.125, LEAST_STEP = /* @__PURE__ */ Math.pow(2, -12);
 
 /**
  * The Gauss rule of `n` points (up to 200; 50 beyond doubles) for any weight function on [a, b], where either limit may

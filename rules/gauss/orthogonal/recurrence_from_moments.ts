@@ -7,7 +7,7 @@ import { checkRecurrenceIn, makeRecurrence, sizeLimit } from "./_recurrence.ts";
 import type { Recurrence } from "./recurrence.ts";
 
 /** Options of {@linkcode recurrenceFromMoments}. */
-export interface MomentRecurrenceOptions<T = number> extends FieldOptions<T> {
+export interface RecurrenceFromMomentsOptions<T = number> extends FieldOptions<T> {
   /**
    * The interval that holds the weight.
    *
@@ -35,7 +35,7 @@ export interface MomentRecurrenceOptions<T = number> extends FieldOptions<T> {
  */
 export function recurrenceFromMoments<T = number>(
   moments: ArrayLike<Numeric<NoInfer<T>>>,
-  options: MomentRecurrenceOptions<T> = {},
+  options: RecurrenceFromMomentsOptions<T> = {},
 ): Recurrence<T> {
   checkOptions(options, ["arithmetic", "domain", "basis"]);
   const field = resolveField(options),

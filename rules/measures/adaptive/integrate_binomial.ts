@@ -2,14 +2,15 @@ import { checkAbove, checkChoice, checkInteger, checkOptions, checkWithin, outOf
 import { makeEstimate, meetsTolerance, resolveTolerance, TOLERANCE_KEYS } from "../../../core/_tolerance.ts";
 import { double } from "../../../core/arithmetic/double.ts";
 import type { Estimate, Status, ToleranceOptions } from "../../../core/estimate.ts";
+import { timesLinear } from "../../gauss/polynomials/_polynomial.ts";
 import { checkShare } from "../_binomial.ts";
+import { binomialMoments } from "../binomial_moments.ts";
 import { type Cell, Cells } from "./_cells.ts";
 import { UnitIntegrand } from "./_integrand.ts";
-import { type EstimateSettings, nullEstimator } from "./_null_estimate.ts";
-import { localRule } from "./binomial_null_rules.ts";
+import { binomialNullRules, localRule } from "./binomial_null_rules.ts";
 
 /** Options of {@linkcode integrateBinomial}. `maxEvaluations` defaults to a million. */
-export interface BinomialOptions extends ToleranceOptions {
+export interface IntegrateBinomialOptions extends ToleranceOptions {
   /**
    * The rule on each cell. A bisection costs 4 values with E4, of degree 4, and 6 with H4, of degree 5.
    *
@@ -60,7 +61,49 @@ export interface BinomialEstimate extends Estimate {
 
 const MAX_CELLS = 1_000_000;
 
-function checkSettings({ rule = "H4", safety = 64, resolvedScale = 1, noiseFloor }: BinomialOptions): EstimateSettings {
+/** Null rules that fall by at least this ratio from one degree to the next show that f is resolved. */
+const CRITICAL_RATIO = 0.5;
+
+/** The largest size, over all alpha, of the integral of the polynomial whose zeros are the nodes. */
+const LARGEST_NODAL_INTEGRAL = /* @__PURE__ */ (() => ({ E4: 0.001002451817, H4: 1 / 2688 }))();
+
+/** Settings of the local error estimate of Calabrò and Corbo Esposito, equation 10, after Berntsen and Espelid. */
+interface EstimateSettings {
+  rule: "E4" | "H4";
+  safety: number;
+  resolvedScale: number;
+  noiseFloor: number | undefined;
+}
+
+/** Gives the error on a cell of mass 1, from the values of f at the nodes. */
+function nullEstimator(
+  alpha: number,
+  { rule, safety, resolvedScale, noiseFloor }: EstimateSettings,
+): (values: number[]) => number {
+  const { nodes, weights } = localRule(rule, alpha), nulls = binomialNullRules(rule, alpha).weights;
+  const moments = binomialMoments(alpha, nodes.length + 1), power = rule === "E4" ? 2 : 3;
+  const nodalIntegral = nodes.reduce((p, x) => timesLinear(double, p, x), [1]).reduce(
+    (sum, c, k) => sum + c * moments[k],
+    0,
+  );
+  const rho = resolvedScale * Math.abs(nodalIntegral) / LARGEST_NODAL_INTEGRAL[rule];
+  const rounding = 4 * Number.EPSILON * Math.max(...weights.map(Math.abs));
+  const sizeOf = (u: number[], y: number[]) =>
+    Math.abs(u[0] * y[0] + u[1] * y[1] + u[2] * y[2] + u[3] * y[3] + u[4] * y[4]);
+  return (y) => {
+    const e1 = sizeOf(nulls[0], y), e2 = sizeOf(nulls[1], y), e3 = sizeOf(nulls[2], y), e4 = sizeOf(nulls[3], y);
+    const floor = noiseFloor ?? rounding * Math.max(Math.abs(y[0]), Math.abs(y[2]), Math.abs(y[4]));
+    if (Math.max(e1, e2) <= floor) return 0;
+    const ratio = Math.max(e1 / e2 || 0, e2 / e3 || 0, e3 / e4 || 0), relative = ratio / CRITICAL_RATIO;
+    if (ratio > 1) return safety * Math.max(e1, e2, e3, e4);
+    if (relative >= 1) return safety * ratio * e2;
+    return safety * Math.max(relative, rho) * CRITICAL_RATIO * relative ** power * e2;
+  };
+}
+
+function checkSettings(
+  { rule = "H4", safety = 64, resolvedScale = 1, noiseFloor }: IntegrateBinomialOptions,
+): EstimateSettings {
   return {
     rule: checkChoice("rule", rule, ["E4", "H4"] as const),
     safety: checkAbove("safety", safety, 0),
@@ -87,7 +130,7 @@ function checkSettings({ rule = "H4", safety = 64, resolvedScale = 1, noiseFloor
 export function integrateBinomial(
   f: (x: number) => number,
   alpha: number,
-  options: BinomialOptions = {},
+  options: IntegrateBinomialOptions = {},
 ): BinomialEstimate {
   checkOptions(options, [
     ...TOLERANCE_KEYS,

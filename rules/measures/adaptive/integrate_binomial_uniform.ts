@@ -17,7 +17,7 @@ import { UnitIntegrand } from "./_integrand.ts";
 import type { BinomialEstimate } from "./integrate_binomial.ts";
 
 /** Options of {@linkcode integrateBinomialUniform}. `maxEvaluations` defaults to a million. */
-export interface UniformBinomialOptions extends ToleranceOptions {
+export interface IntegrateBinomialUniformOptions extends ToleranceOptions {
   /** A rule on [0, 1] for the same measure; by default H4. */
   rule?: Rule;
   /**
@@ -89,7 +89,7 @@ function sweep(
 export function integrateBinomialUniform(
   f: (x: number) => number,
   alpha: number,
-  options: UniformBinomialOptions = {},
+  options: IntegrateBinomialUniformOptions = {},
 ): BinomialEstimate {
   checkOptions(options, [...TOLERANCE_KEYS, "rule", "domain", "minLevel", "maxLevel"]);
   const integrand = new UnitIntegrand(f, options.domain),

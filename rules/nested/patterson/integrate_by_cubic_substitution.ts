@@ -2,10 +2,10 @@ import { checkChoice, checkFinite, checkFunction, checkOptions, wrongReturn } fr
 import { TOLERANCE_KEYS } from "../../../core/_tolerance.ts";
 import { refine } from "../../refinement/_refine.ts";
 import type { RefinementEstimate } from "../../refinement/refinement.ts";
-import { PATTERSON_KEYS, type PattersonOptions, pattersonPlan } from "./integrate_patterson.ts";
+import { type IntegratePattersonOptions, PATTERSON_KEYS, pattersonPlan } from "./integrate_patterson.ts";
 
 /** Options of {@linkcode integrateByCubicSubstitution}. */
-export interface CubicSubstitutionOptions extends PattersonOptions {
+export interface CubicSubstitutionOptions extends IntegratePattersonOptions {
   /** Where f is singular or peaks. It may lie inside the interval, at an end, or outside. */
   at: number;
   /**

@@ -7,7 +7,7 @@ import type { RefinementEstimate } from "../../refinement/refinement.ts";
 import { PATTERSON_SIZES, storedPatterson } from "./_stored_patterson.ts";
 
 /** Options of {@linkcode integratePatterson}. The largest rule has 255 points, whatever `maxEvaluations` is. */
-export interface PattersonOptions extends ToleranceOptions {
+export interface IntegratePattersonOptions extends ToleranceOptions {
   /**
    * The fewest points to accept. The cautious test needs 15 in any case.
    *
@@ -50,7 +50,7 @@ function* pattersonLevels(ends: readonly number[]): Generator<Level> {
   }
 }
 
-export function pattersonPlan(options: PattersonOptions, ends: readonly number[]): Refinement {
+export function pattersonPlan(options: IntegratePattersonOptions, ends: readonly number[]): Refinement {
   const cautious = checkChoice("errorTest", options.errorTest ?? "cautious", ["cautious", "difference"]) === "cautious";
   return {
     levels: pattersonLevels(ends),
@@ -79,7 +79,7 @@ export function integratePatterson(
   f: (x: number) => number,
   a: number,
   b: number,
-  options: PattersonOptions = {},
+  options: IntegratePattersonOptions = {},
 ): RefinementEstimate {
   checkOptions(options, [...TOLERANCE_KEYS, ...PATTERSON_KEYS]);
   return refine(f, a, b, pattersonPlan(options, [-1, 1]));

@@ -9,10 +9,10 @@ import { Window } from "./_window.ts";
 const RUN = 64;
 
 /** A doubt above this share of what a step's two samples allow may be a jump, whose error is all of that. */
-const UNRESOLVED = 1 / 16;
+const UNRESOLVED = 0.0625;
 
 /** Straight data leaves only rounding, this much of a step's integral, in the correction and the doubt. */
-const NOISE = 16 * Number.EPSILON;
+const NOISE = /* @__PURE__ */ (() => 16 * Number.EPSILON)();
 
 /**
  * Restrains the corrections of steps `from` to `to - 1`, adds the steps to `totals`, and leaves their running sums in

@@ -13,7 +13,7 @@ import type { EquationKernel, EquationMeshOptions, EquationValue } from "../equa
 import { Entries, returned } from "./_entries.ts";
 
 /** A dense complex system of this size takes some seconds, and 130 MB. */
-const MOST_DENSE = 2048, MOST_CIRCULANT = 2 ** 22;
+const MOST_DENSE = 2048, MOST_CIRCULANT = 4_194_304;
 
 export const EQUATION_KEYS = ["size", "origin", "multiplier", "convolution"];
 

@@ -5,10 +5,10 @@ import { Fit } from "./_fit.ts";
 import { climbLadder } from "./_ladder.ts";
 import type { Outside } from "./_outside.ts";
 import { resolve } from "./_resolve.ts";
-import { decaysSlowly, type Piece, rawCore, resolvedCore, type Site } from "./_site.ts";
+import { decaysSlowly, type Piece, rawCore, resolvedCore, type Rung, type Site } from "./_site.ts";
 
 /** A core must hold this many numbers, for its nodes to be nearly where they should. */
-const LEAST_NUMBERS = 2 ** 12;
+const LEAST_NUMBERS = 4096;
 /** The poles of a group stay this many times nearer to each other than to the ends of their core. */
 export const GROUP_MARGIN = 8;
 /** A tail that was at most this far above the noise, one core earlier, faded away: the roughness is still there. */
@@ -85,7 +85,7 @@ function lessenRounding<T>(job: Job<T>, site: Site<T>, fit: Fit<T>, radius: numb
 export function findCore<T>(job: Job<T>, site: Site<T>, outside: Outside<T>, goal?: number): Piece<T> | undefined {
   const { field } = job, { centre } = site, start = firstRadius(job, site), least = leastRadius(job, site);
   const ratio = site.order > 1 ? 2 : 4, isOneSided = centre === site.lo || centre === site.hi;
-  let rungs: Piece<T>[] = [], excess = Infinity, size = NaN, blank: Piece<T> | undefined;
+  let rungs: Rung<T>[] = [], excess = Infinity, size = NaN, blank: Piece<T> | undefined;
   for (let radius = start, level = 0; radius >= least || level === 0; radius /= ratio, level++) {
     const fit = fitWithin(job, site, radius);
     size = fit.size;

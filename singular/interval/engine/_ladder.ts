@@ -7,7 +7,7 @@ import { distance } from "../../../extrapolation/_field.ts";
 import { wynnEpsilon } from "../../../extrapolation/accelerators/wynn_epsilon.ts";
 import type { Job } from "../../_job.ts";
 import type { Outside } from "./_outside.ts";
-import type { Piece, Site } from "./_site.ts";
+import type { Piece, Rung, Site } from "./_site.ts";
 
 interface Guess<T> {
   value: T;
@@ -20,6 +20,17 @@ const SLOWEST = 0.97;
 const CLEAR = 8;
 /** A step this far above the next one's noise would have had a clear successor, had the roughness gone on. */
 const ABRUPT = 1e3;
+/** The ratios of steps that follow one power of the radius lie within this factor, noise and all. */
+const EVEN = 1.25;
+
+/**
+ * The first rung whose value may be believed. A kink beside the point cancels by symmetry on cores far wider than its
+ * distance, so their values agree and are all wrong. The sign is a roughness that grows as the cores shrink.
+ */
+function firstCredible<T>(rungs: readonly Rung<T>[]): number {
+  const last = rungs.findLastIndex(({ roughness }) => roughness > 0), earlier = rungs[Math.max(0, last - 3)];
+  return last >= 0 && rungs[last].roughness >= earlier.roughness ? last + 1 : 0;
+}
 
 /** The limit from three overlapping runs of `length` values, if their steps shrink. */
 function extrapolated<T>({ field }: Job<T>, values: Guess<T>[], length: number): Guess<T> | undefined {
@@ -40,7 +51,7 @@ function extrapolated<T>({ field }: Job<T>, values: Guess<T>[], length: number):
 export function climbLadder<T>(
   job: Job<T>,
   site: Site<T>,
-  rungs: Piece<T>[],
+  rungs: Rung<T>[],
   outside: Outside<T>,
   resolved?: Piece<T> & { rung: number },
 ): Piece<T> {
@@ -59,13 +70,16 @@ export function climbLadder<T>(
   const last = sizes.findLastIndex((_, j) => isClear(j));
   // The last clear steps are noisy, so the trend is taken over several.
   const isSteady = (j: number) => distance(field, steps[j], steps[j - 1]) < Math.max(sizes[j], sizes[j - 1]);
-  if (
-    last >= 6 && [0, 1, 2, 3, 4, 5].every((i) => isSteady(last - i)) && sizes[last] > SLOWEST ** 6 * sizes[last - 6]
-  ) {
+  const lastSix = [0, 1, 2, 3, 4, 5].map((i) => last - i), ratios = lastSix.map((j) => sizes[j] / sizes[j - 1]);
+  // A knot beside the point makes the steps grow too, but unevenly, and only until the core leaves it outside.
+  const isPower = !resolved || site.order <= 1 || Math.max(...ratios) < EVEN * Math.min(...ratios);
+  if (last >= 6 && lastSix.every(isSteady) && isPower && sizes[last] > SLOWEST ** 6 * sizes[last - 6]) {
     job.stop(
       "divergent",
       `the integral has no value at ${place}: the singularity is stronger than stated, or differs on its two sides; ` +
-        "for a multiple pole use finitePart",
+        (site.order > 1
+          ? "a knot very near it looks the same, except in a wider arithmetic"
+          : "for a multiple pole use finitePart"),
     );
   }
   // A guess from wide cores has less noise, but must agree with all from narrower ones, which see more.
@@ -76,7 +90,7 @@ export function climbLadder<T>(
       guesses.push(guess);
     }
   };
-  for (let j = steps.length - 2; j >= 0; j--) {
+  for (let j = steps.length - 2, first = site.order > 1 ? firstCredible(rungs) : 0; j >= first; j--) {
     if (j > last) offer({ value: values[j].value, error: 4 * (sizes[j] + sizes[j + 1]) + values[j].error + hidden(j) });
     else if (isClear(j + 1) && sizes[j + 1] > SLOWEST * sizes[j]) break;
     else for (const length of [3, 5, 7]) offer(extrapolated(job, values.slice(j, j + length + 2), length));

@@ -8,7 +8,7 @@ const LOUDEST_NOISE = 1e-5;
 /** A core wider than this has nodes too far apart to see a feature of unit width. */
 const WIDE = 16;
 /** Witnesses stand this many times nearer to the pole than the core is wide. */
-const NEAR = [2 ** 8, 2 ** 13, 2 ** 18];
+const NEAR = [256, 8192, 262_144];
 
 /** The noise in the numerator, from two stretches too short to show its shape. A feature could spoil only one. */
 function measuredNoise<T>(site: Site<T>, fit: Fit<T>): number {

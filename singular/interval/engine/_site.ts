@@ -30,13 +30,20 @@ export interface Piece<T> {
   readonly mass: number;
 }
 
-/** The rule on every coefficient of the fit. Its `error` is the rounding alone. */
-export function rawCore<T>(site: Site<T>, fit: Fit<T>): Piece<T> {
+/** A core whose numerator need not be resolved. Its `error` is the rounding alone. */
+export interface Rung<T> extends Piece<T> {
+  /** What the unresolved part of the numerator would add if none of it cancelled; 0 if it is lost in rounding. */
+  readonly roughness: number;
+}
+
+/** The rule on every coefficient of the fit. */
+export function rawCore<T>(site: Site<T>, fit: Fit<T>): Rung<T> {
   const { lo, hi, field, size } = fit, { add, mul, magnitude } = field, moments = site.moments(fit);
   let value = field.zero, norm = 0;
   moments.forEach((moment, k) => (value = add(value, mul(fit.coefficients[k], moment)), norm += magnitude(moment)));
   const noise = size * (field.epsilon + 4 * site.blur / magnitude(fit.half)) + fit.nodeNoise;
-  return { lo, hi, value, error: noise * norm, mass: size * (magnitude(moments[0]) + magnitude(moments[1])) };
+  const mass = size * (magnitude(moments[0]) + magnitude(moments[1]));
+  return { lo, hi, value, error: noise * norm, mass, roughness: fit.tail > 2 * noise ? fit.tail * norm : 0 };
 }
 
 /** The noise in a resolved fit's coefficients, the last one above it, and the largest from halfway to there. */

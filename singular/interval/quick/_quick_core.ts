@@ -6,12 +6,11 @@ import { wrongReturn } from "../../../core/_checks.ts";
 import type { Piece } from "../engine/_site.ts";
 import { cosineTable, Series, TOP_DEGREE } from "./_series.ts";
 
-const { abs, max, min } = Math, { EPSILON } = Number;
 /** Wider cores need the general method's witnesses on the unit scale. */
 const WIDEST = 16;
 const MOST_LEVELS = 12;
 /** The most values that an attempt takes. */
-export const QUICK_COST = 8 + MOST_LEVELS * (TOP_DEGREE + 3);
+export const QUICK_COST = /* @__PURE__ */ (() => 8 + MOST_LEVELS * (TOP_DEGREE + 3))();
 /**
  * However loose the tolerance, the coefficients must fall this far: a narrow peak shows only in digits that nobody
  * asked for.
@@ -58,8 +57,9 @@ export class QuickCore {
     this.#probe(19 * unit);
     const residue = this.#residue, shift = this.#shift;
     this.#probe(2 * unit);
-    this.#blur = abs(shift - this.#shift) / 16;
-    return abs(residue - this.#residue) < 1e-11 * abs(residue) && this.#blur < unit / 2 ** 16 && abs(shift) <= 4 * unit;
+    this.#blur = Math.abs(shift - this.#shift) / 16;
+    return Math.abs(residue - this.#residue) < 1e-11 * Math.abs(residue) && this.#blur < unit / 2 ** 16 &&
+      Math.abs(shift) <= 4 * unit;
   }
 
   /**
@@ -72,16 +72,16 @@ export class QuickCore {
       half = this.#half,
       stride = TOP_DEGREE / n | 0;
     const index = Math.acos((this.#at - lo) / half - 1) * n / Math.PI, nearest = Math.round(index) | 0;
-    const skipped = abs(index - nearest) < 0.25 && nearest > 0 && nearest < n ? nearest : -1,
-      inset = EPSILON * max(abs(lo), abs(hi));
+    const skipped = Math.abs(index - nearest) < 0.25 && nearest > 0 && nearest < n ? nearest : -1,
+      inset = Number.EPSILON * Math.max(Math.abs(lo), Math.abs(hi));
     let size = this.#size;
     for (let k = 0; k <= n; k++) {
       if (k === skipped || n > 16 && (k & 1) === 0 && k !== 2 * missing) continue;
-      const depth = half * (1 - abs(this.#cosines[k * stride])),
-        inside = max(depth, inset),
+      const depth = half * (1 - Math.abs(this.#cosines[k * stride])),
+        inside = Math.max(depth, inset),
         x = 2 * k < n ? hi - inside : lo + inside;
       shifts[k * stride] = (2 * k < n ? depth - (hi - x) : x - lo - depth) / half;
-      size = max(size, abs(samples[k * stride] = this.#numerator(x)));
+      size = Math.max(size, Math.abs(samples[k * stride] = this.#numerator(x)));
     }
     if (skipped >= 0) shifts[skipped * stride] = 0;
     this.#size = size;
@@ -100,49 +100,60 @@ export class QuickCore {
     let older = Math.log(above / below),
       moment = 2 + tau * older,
       value = c[0] * older,
-      terms = abs(value),
-      largest = abs(older);
+      terms = Math.abs(value),
+      largest = Math.abs(older);
     let poleOlder = 1, pole = tau, atPole = c[0], sideOlder = 1, side = witness, atSide = c[0];
     for (let k = 1; k <= n; k++) {
-      value += c[k] * moment, terms += abs(c[k] * moment) * (1 + k / 4), largest = max(largest, abs(moment));
+      value += c[k] * moment,
+        terms += Math.abs(c[k] * moment) * (1 + k / 4),
+        largest = Math.max(largest, Math.abs(moment));
       atPole += c[k] * pole, atSide += c[k] * side;
       const next = 2 * tau * moment - older + (k & 1 ? 0 : 4 / (1 - k * k));
       const nextPole = 2 * tau * pole - poleOlder, nextSide = 2 * witness * side - sideOlder;
       older = moment, moment = next, poleOlder = pole, pole = nextPole, sideOlder = side, side = nextSide;
     }
-    const isNoise = top <= 4 * EPSILON * size, allowed = n * top + 2 ** 12 * EPSILON * size * (1 + abs(at) / half);
-    if (!(abs(atPole - this.#residue) <= allowed && abs(atSide - this.#numerator(at + lead * half)) <= allowed)) return;
+    const isNoise = top <= 4 * Number.EPSILON * size,
+      allowed = n * top + 2 ** 12 * Number.EPSILON * size * (1 + Math.abs(at) / half);
+    if (
+      !(Math.abs(atPole - this.#residue) <= allowed && Math.abs(atSide - this.#numerator(at + lead * half)) <= allowed)
+    ) return;
     // The probes may differ by rounding, and by the numerator's slope times the square of their step. More is a weak
     // jump.
-    const steepness = (abs(atSide - atPole) / abs(lead) + size) / abs(half * atPole);
-    if (!(this.#blur <= this.#unit * (8 * EPSILON + 64 * this.#unit * steepness))) return;
+    const steepness = (Math.abs(atSide - atPole) / Math.abs(lead) + size) / Math.abs(half * atPole);
+    if (!(this.#blur <= this.#unit * (8 * Number.EPSILON + 64 * this.#unit * steepness))) return;
     // Closer still, the numerator is all but a straight line.
     for (let share = 2 ** -5; share >= 2 ** -10; share /= 32) {
-      if (!(abs(atPole + share * (atSide - atPole) - this.#numerator(at + share * lead * half)) <= share * size / 16)) {
+      if (
+        !(Math.abs(atPole + share * (atSide - atPole) - this.#numerator(at + share * lead * half)) <= share * size / 16)
+      ) {
         return;
       }
     }
     // Under the last coefficients may hide a jump n times their size, and beside the pole its logarithm counts too.
     const error = largest * (isNoise ? 2 * Math.sqrt(n) * top : 2 * top + 8 * n * this.#series.tip(n)) +
-      EPSILON * (6 * terms + size * largest) +
-      2 * abs(atPole) * this.#blur / min(above, below);
+      Number.EPSILON * (6 * terms + size * largest) +
+      2 * Math.abs(atPole) * this.#blur / Math.min(above, below);
     return { lo: this.#lo, hi: this.#hi, value, error, mass: 2 * size * largest };
   }
 
   #tryCore(relTol: number): Piece<number> | undefined {
-    const series = this.#series, jitter = EPSILON * abs(this.#at) / this.#half;
+    const series = this.#series, jitter = Number.EPSILON * Math.abs(this.#at) / this.#half;
     this.#size = 0, this.#shrink = 4;
     for (let n = 16, skipped = -1; n <= TOP_DEGREE; n *= 2) {
       series.interpolate(n, skipped = this.#sample(n, skipped));
-      const size = this.#size, noise = 4 * EPSILON * size, goal = max(noise, min(THOROUGH, relTol / (8 * n)) * size);
+      const size = this.#size,
+        noise = 4 * Number.EPSILON * size,
+        goal = Math.max(noise, Math.min(THOROUGH, relTol / (8 * n)) * size);
       if (!(noise > 1e-300 && size < Infinity)) return;
-      if (jitter > 4 * EPSILON && series.around(n) <= max(goal, n * jitter * size)) series.realign(n, skipped);
+      if (jitter > 4 * Number.EPSILON && series.around(n) <= Math.max(goal, n * jitter * size)) {
+        series.realign(n, skipped);
+      }
       const top = series.around(n), shoulder = series.around(n - (n >> 2));
       if (top <= noise || top <= 4 * goal && series.tip(n) <= goal / 8 && top <= shoulder / 32) {
-        return this.#integrate(n, max(top, noise / 16));
+        return this.#integrate(n, Math.max(top, noise / 16));
       }
       // A residue far above every sample is a narrow peak on the pole.
-      this.#shrink = abs(this.#residue) > 4 * size ? 16 : 4;
+      this.#shrink = Math.abs(this.#residue) > 4 * size ? 16 : 4;
       // The fall over the last quarter, carried on to the top degree.
       let projected = top;
       for (let k = n; k < TOP_DEGREE; k += n >> 2) projected *= top / shoulder;
@@ -154,11 +165,15 @@ export class QuickCore {
 
   /** A core around the pole `at`, within lo and hi. */
   find(f: (x: number) => number, at: number, lo: number, hi: number, relTol: number): Piece<number> | undefined {
-    const room = min(at - lo, hi - at), unit = EPSILON * (abs(at) || min(room, 1));
+    const room = Math.min(at - lo, hi - at), unit = Number.EPSILON * (Math.abs(at) || Math.min(room, 1));
     this.evaluations = 0, this.#f = f, this.#at = at, this.#unit = unit;
     if (!(room > 64 * unit && this.#isSimple(unit))) return;
-    let radius = min(WIDEST, max(at - lo, hi - at));
-    for (const least = max(radius / 4 ** (MOST_LEVELS - 1), 2 ** 24 * unit); radius >= least; radius /= this.#shrink) {
+    let radius = Math.min(WIDEST, Math.max(at - lo, hi - at));
+    for (
+      const least = Math.max(radius / 4 ** (MOST_LEVELS - 1), 2 ** 24 * unit);
+      radius >= least;
+      radius /= this.#shrink
+    ) {
       this.#lo = at - lo <= 1.01 * radius ? lo : at - radius, this.#hi = hi - at <= 1.01 * radius ? hi : at + radius;
       this.#half = (this.#hi - this.#lo) / 2;
       const core = this.#tryCore(relTol);

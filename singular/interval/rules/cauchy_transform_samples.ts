@@ -2,7 +2,7 @@ import { fft, inverseFft } from "../../../core/_fft.ts";
 import { double } from "../../../core/arithmetic/double.ts";
 import { checkValues } from "../../../rules/_rule.ts";
 
-const MOST_SAMPLES = 2 ** 21;
+const MOST_SAMPLES = 2_097_152;
 
 /**
  * From 2 to 2²¹ evenly spaced samples of g, the principal value of the integral of g(x)/(x - s) at the middle s of

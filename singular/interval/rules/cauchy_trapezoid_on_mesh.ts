@@ -7,14 +7,14 @@ import type { SingularMeshOptions } from "./options.ts";
 
 /**
  * The plain trapezoidal rule for the principal value of the integral of g(x)/(x - at), on any ascending nodes. It
- * converges if the mesh is even around `at` and has it in the middle of a cell, as {@linkcode meshAround} arranges.
+ * converges if the mesh is even around `at` and has it in the middle of a cell, as {@linkcode meshAroundPole} arranges.
  *
  * @example
  * ```ts
- * import { cauchyTrapezoidOnMesh, meshAround } from "@abscissa/quadrature/singular/interval";
+ * import { cauchyTrapezoidOnMesh, meshAroundPole } from "@abscissa/quadrature/singular/interval";
  * import { assertAlmostEquals } from "@std/assert";
  *
- * const nodes = meshAround(-1, 1, { at: 0.3, panels: 1000 });
+ * const nodes = meshAroundPole(-1, 1, { at: 0.3, panels: 1000 });
  * assertAlmostEquals(cauchyTrapezoidOnMesh(() => 1, nodes, { at: 0.3 }), Math.log(0.7 / 1.3), 1e-5);
  * ```
  */

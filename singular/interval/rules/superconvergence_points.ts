@@ -11,12 +11,12 @@ export interface SuperconvergenceOptions {
 }
 
 /** The zeros of each rule's leading error in a cell: of tan(πτ/2) for the first three, and of log(2 cos(πτ/2)). */
-const FRACTIONS = {
+const FRACTIONS = /* @__PURE__ */ (() => ({
   cauchyTrapezoid: [1 / 2],
   hypersingularMidpoint: [1 / 2],
   circleMidpoint: [1 / 2],
   circleTrapezoid: [1 / 6, 5 / 6],
-};
+}))();
 
 /**
  * The singular points at which an uncorrected rule on an even mesh from a to b is of second order.

@@ -1,9 +1,9 @@
 /** What tells the five rules apart. */
 import { integrate } from "../../../adaptive/integrate/integrate.ts";
 import { checkChoice } from "../../../core/_checks.ts";
+import { stirlingRemainder } from "../../../core/_gamma.ts";
 import type { Arithmetic } from "../../../core/arithmetic/arithmetic.ts";
 import { twoPi } from "../../_mesh.ts";
-import { evenZetas } from "../_zeta.ts";
 import type { PeriodicIntegrand } from "../options.ts";
 import type { LogRuleName } from "./options.ts";
 
@@ -28,25 +28,12 @@ export function checkLogRule(options: { rule?: LogRuleName; regularPart?: unknow
   return rule;
 }
 
-/** log Γ(m) less Stirling's formula, by its series once m is large enough for that to reach the last digit. */
-function stirlingRemainder<T>(field: Arithmetic<T>, m: number): T {
-  const { add, sub, mul, div, log, from, one } = field, digits = Math.ceil(-Math.log10(field.epsilon));
-  const far = Math.max(m, digits), square = mul(from(4 * far), from(far)), zetas = evenZetas(field, digits);
-  let sum = field.zero, factor = div(one, from(2 * far));
-  for (let k = 1; k < digits; k++) {
-    sum = add(sum, mul(factor, zetas[k]));
-    factor = div(mul(factor, from(-2 * k * (2 * k - 1))), square);
-  }
-  for (let j = m; j < far; j++) sum = add(sum, sub(mul(from(j + 0.5), log(div(from(j + 1), from(j)))), one));
-  return sum;
-}
-
 /** The factor of H₁ in the weight of the singular point, on n cells of width h. That of H₂ is h. */
 export function logFactor<T>(field: Arithmetic<T>, rule: LogRuleName, n: number, h: T): T {
   const { add, sub, mul, div, from } = field, plain = field.log(div(h, twoPi(field)));
   if (rule === "sidi-israeli") return mul(h, plain);
   // The integral of log|y| less its trapezoidal sum, which would cancel badly if formed as that.
-  const kress = sub(plain, add(stirlingRemainder(field, n >> 1), stirlingRemainder(field, n - (n >> 1))));
+  const kress = sub(plain, add(stirlingRemainder(field, from(n >> 1)), stirlingRemainder(field, from(n - (n >> 1)))));
   return mul(h, rule === "kress" ? kress : add(kress, div(field.one, from(3 * n))));
 }
 

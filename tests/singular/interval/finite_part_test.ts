@@ -112,3 +112,14 @@ Deno.test("integrateWeighted integrates powers and logarithms at the ends and in
   assertRight(integrateWeighted(() => 1, 0, 1, { weight: [{ at: -1, log: 1 }] }), 2 * log(2) - 1);
   assertThrows(() => integrateWeighted(cos, 0, 1, { weight: [{ at: 0, power: -1 }] }), RangeError, "weight[0].power");
 });
+
+Deno.test("finitePart does not take a faint kink beside the pole for one on it, which would cancel", () => {
+  const draw = seeded(11);
+  for (let i = 0; i < 60; i++) {
+    const at = draw(-0.6, 0.6), knot = at + 10 ** draw(-5, -4), slope = 10 ** draw(-9.5, -8);
+    const gap = knot - at, right = 1 - at, left = 1 + at;
+    const exact = (1 / left ** 2 - 1 / right ** 2) / 2 + slope * (right - gap) ** 2 / (2 * gap * right ** 2);
+    const { value, converged } = finitePart((x) => 1 + slope * Math.max(0, x - knot), -1, 1, { at, order: 3 });
+    if (converged) assertLessOrEqual(abs(value - exact), 1e-10 * abs(exact));
+  }
+});

@@ -5,7 +5,7 @@ import {
   cauchyTrapezoidOnMesh,
   hypersingularMidpoint,
   logTrapezoid,
-  meshAround,
+  meshAroundPole,
   superconvergencePoints,
 } from "../../../singular/interval/mod.ts";
 import { orderOf } from "../_check.ts";
@@ -44,9 +44,9 @@ Deno.test("the rules change sign with their limits, and give 0 on none", () => {
 
 Deno.test("a mesh around the pole restores second order", () => {
   const error = (panels: number) =>
-    cauchyTrapezoidOnMesh(cube, meshAround(0, 1, { at: 0.3, panels }), { at: 0.3 }) - cauchy(0.3);
+    cauchyTrapezoidOnMesh(cube, meshAroundPole(0, 1, { at: 0.3, panels }), { at: 0.3 }) - cauchy(0.3);
   assertAlmostEquals(orderOf(error, 200), 2, 0.02);
-  assertEquals(meshAround(0, 4, { at: 1.75, panels: 4, tau: 0.5 }), [0, 1, 2, 3, 4]);
+  assertEquals(meshAroundPole(0, 4, { at: 1.75, panels: 4, tau: 0.5 }), [0, 1, 2, 3, 4]);
 });
 
 Deno.test("the convolution gives the plain rule in every cell", () => {

@@ -1,13 +1,21 @@
-import { checkFunction, checkInteger, checkOptions, isList, outOfRange, wrongReturn } from "../../core/_checks.ts";
+import {
+  checkFiniteList,
+  checkFunction,
+  checkInteger,
+  checkList,
+  checkOptions,
+  isList,
+  outOfRange,
+  wrongReturn,
+} from "../../core/_checks.ts";
 import { solveLeastSquares } from "../../core/linear/_least_squares.ts";
-import { tensorProducts, weightBasis } from "./_weight_basis.ts";
 import type { ExtrapolatedGridSolution } from "./extrapolate_grids.ts";
 import { checkAxes, checkSolutions, type GridAxes, type GridSolution, pointCount } from "./grid.ts";
 import { differenceNorm } from "./grid_distance.ts";
 import { onCommonGrid } from "./resample_grid.ts";
 
-/** Options of {@linkcode leastSquaresExtrapolation}. */
-export interface LeastSquaresExtrapolationOptions {
+/** Options of {@linkcode extrapolateByLeastSquares}. */
+export interface ExtrapolateByLeastSquaresOptions {
   /**
    * The basis functions of a weight along each axis, from 1 (a constant weight) to 16.
    *
@@ -43,11 +51,56 @@ export interface LeastSquaresSolution extends ExtrapolatedGridSolution {
 }
 
 /** Unknown coefficients times grid points: the size of the matrix. */
-const MOST_ENTRIES = 2 ** 26, MOST_UNKNOWNS = 1024;
+const MOST_ENTRIES = 67_108_864, MOST_UNKNOWNS = 1024;
 /** The change of a coefficient in a difference quotient. Its column is a difference of solutions, so is small already. */
-const NUDGE = 2 ** -8;
+const NUDGE = /* @__PURE__ */ Math.pow(2, -8);
 /** Columns that are parallel to within this are one: about the noise of the difference quotients. */
 const RANK_TOLERANCE = 1e-10;
+
+type Interval = readonly [number, number];
+
+/** Garbey and Shyy's basis on [0, 1]: 1, cos πu, sin πu, …, sin (m - 2)πu. The first two free the ends. */
+function mode(j: number, u: number): number {
+  return j === 0 ? 1 : j === 1 ? Math.cos(Math.PI * u) : Math.sin((j - 1) * Math.PI * u);
+}
+
+/** The basis of each interval at the points `x`, times a partition of unity: ramps that fall to 0 at inner ends. */
+function axisBasis(name: string, x: Float64Array, modes: number, intervals: readonly Interval[]): Float64Array[] {
+  checkList(name, intervals, 1);
+  const first = x[0], last = x[x.length - 1], slack = 1e-9 * (last - first);
+  const ramps = Array.from(intervals, (interval, k) => {
+    checkFiniteList(`${name}[${k}]`, interval, 2);
+    const [a, b] = interval, width = b - a;
+    if (!(width > 0)) throw outOfRange(`${name}[${k}]`, "a rising pair", interval);
+    return x.map((t) => Math.max(0, Math.min(a > first + slack ? t - a : width, b < last - slack ? b - t : width)));
+  });
+  const totals = x.map((_, i) => ramps.reduce((sum, ramp) => sum + ramp[i], 0));
+  if (totals.includes(0)) throw outOfRange(name, "overlapping intervals that cover the grid", intervals);
+  return intervals.flatMap(([a, b], k) =>
+    Array.from({ length: modes }, (_, j) => x.map((t, i) => ramps[k][i] / totals[i] * mode(j, (t - a) / (b - a))))
+  );
+}
+
+/** The basis along each axis; the functions of the grid are their tensor products. */
+function weightBasis(
+  axes: GridAxes,
+  modes: number,
+  subdomains?: readonly (readonly Interval[])[],
+): Float64Array[][] {
+  if (subdomains !== undefined) checkList("subdomains", subdomains, axes.length);
+  return axes.map((x, d) =>
+    axisBasis(`subdomains[${d}]`, Float64Array.from(x), modes, subdomains ? subdomains[d] : [[x[0], x[x.length - 1]]])
+  );
+}
+
+/** The tensor products of a basis, at every point of the grid. */
+function tensorProducts([alongX, alongY = [Float64Array.of(1)]]: Float64Array[][]): Float64Array[] {
+  return alongY.flatMap((g) =>
+    alongX.map((f) =>
+      new Float64Array(f.length * g.length).map((_, k) => f[k % f.length] * g[Math.floor(k / f.length)])
+    )
+  );
+}
 
 function rootMeanSquare(values: Float64Array): number {
   return differenceNorm(values, new Float64Array(values.length), "rms");
@@ -88,7 +141,7 @@ function gaussNewton(
  *
  * @example u'' = 6x with u = x³, from solutions whose order differs from place to place
  * ```ts
- * import { leastSquaresExtrapolation } from "@abscissa/quadrature/extrapolation/grids";
+ * import { extrapolateByLeastSquares } from "@abscissa/quadrature/extrapolation/grids";
  * import { assertLess } from "@std/assert";
  *
  * const axis = (n: number) => Array.from({ length: n + 1 }, (_, i) => i / n), x = axis(40);
@@ -97,15 +150,15 @@ function gaussNewton(
  *   values: axis(n).map((x) => x ** 3 + x * (1 - x) * n ** -(1 + x)),
  * }));
  * const residual = (u: Float64Array) => x.slice(1, -1).map((x, i) => (u[i] - 2 * u[i + 1] + u[i + 2]) * 1600 - 6 * x);
- * const { values, error } = leastSquaresExtrapolation(residual, solutions, [x]);
+ * const { values, error } = extrapolateByLeastSquares(residual, solutions, [x]);
  * assertLess(Math.abs(values[20] - 1 / 8), error / 20);
  * ```
  */
-export function leastSquaresExtrapolation(
+export function extrapolateByLeastSquares(
   residual: (values: Float64Array) => ArrayLike<number>,
   solutions: readonly GridSolution[],
   axes: GridAxes,
-  options: LeastSquaresExtrapolationOptions = {},
+  options: ExtrapolateByLeastSquaresOptions = {},
 ): LeastSquaresSolution {
   checkFunction("residual", residual);
   checkSolutions(solutions, 2, 3);

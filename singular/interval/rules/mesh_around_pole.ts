@@ -4,8 +4,8 @@ import type { Numeric } from "../../../core/arithmetic/arithmetic.ts";
 import { checkPanels, fractionOf, placeWithin } from "../../_mesh.ts";
 import type { SingularMeshOptions } from "./options.ts";
 
-/** Options of {@linkcode meshAround}. */
-export interface MeshAroundOptions<T = number> extends SingularMeshOptions<T> {
+/** Options of {@linkcode meshAroundPole}. */
+export interface MeshAroundPoleOptions<T = number> extends SingularMeshOptions<T> {
   /**
    * Where `at` is to lie in its cell, from -1 at the left node to 1 at the right.
    *
@@ -22,16 +22,16 @@ const SLIVER = 1e-9;
  *
  * @example
  * ```ts
- * import { meshAround } from "@abscissa/quadrature/singular/interval";
+ * import { meshAroundPole } from "@abscissa/quadrature/singular/interval";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(meshAround(-1, 1, { at: 0, panels: 2 }), [-1, -0.5, 0.5, 1]);
+ * assertEquals(meshAroundPole(-1, 1, { at: 0, panels: 2 }), [-1, -0.5, 0.5, 1]);
  * ```
  */
-export function meshAround<T = number>(
+export function meshAroundPole<T = number>(
   a: Numeric<NoInfer<T>>,
   b: Numeric<NoInfer<T>>,
-  options: MeshAroundOptions<T>,
+  options: MeshAroundPoleOptions<T>,
 ): T[] {
   checkOptions(options, ["at", "panels", "tau", "arithmetic"]);
   const field = resolveArithmetic(options),
