@@ -127,7 +127,7 @@ export function limit<T = number>(
   const found = paths.flatMap(({ best }) => best ?? []).sort((x, y) => x.error - y.error), [best] = found;
   const size = Math.max(...paths.map((path) => path.size));
   if (affords(1) && paths.some(({ ending }) => ending === "no-limit")) {
-    return refuse("divergent", `f grows or oscillates ${where}`);
+    return refuse("divergent", `f grows, oscillates or is too noisy ${where}`);
   }
   if (last === undefined) return refuse("non-finite", `f is not finite ${where}`);
   let error = best?.error ?? Infinity;

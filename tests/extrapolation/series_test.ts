@@ -178,7 +178,7 @@ Deno.test("sumSeries samples smooth terms that take their form late, and still r
     for (const options of [{ from }, { from, smoothTerms: true, maxEvaluations: 9000 }]) {
       const starved = sumSeries(term, options);
       assertLessOrEqual(starved.evaluations, options.maxEvaluations ?? 140_000);
-      if (starved.status !== "divergent") assertLessOrEqual(Math.abs(starved.value - exact), starved.error);
+      assertLessOrEqual(Math.abs(starved.value - exact), starved.error);
     }
   }
   assertEquals(sumSeries((n) => 1 / n, { from: 1e6, smoothTerms: true }).status, "divergent");
