@@ -2,6 +2,7 @@
 import { asInteger, ELEMENTARY, pow } from "../../../core/arithmetic/interval/_functions.ts";
 import {
   abs,
+  Bounds,
   ENTIRE,
   excludesZero,
   floor,
@@ -10,9 +11,12 @@ import {
   isBounded,
   isEmpty,
   isZero,
+  mag,
   max,
   midpoint,
   min,
+  mul,
+  point,
   select,
   ZERO,
 } from "../../../core/arithmetic/interval/_operations.ts";
@@ -51,6 +55,11 @@ export function rangeOf(step: Step, ranges: readonly Interval[], x: Interval): I
     case "secant": {
       const rate = isZero(ranges[places[0]]) ? ENTIRE : slope(step.name!, hull(ranges[places[0]], ZERO));
       return isBounded(rate) ? intersect(ranges[places[1]], rate) : ranges[places[1]];
+    }
+    case "entropy": {
+      const size = point(mag(ranges[places[0]])); // |a log a| rises with |a| as far as 1/e
+      const most = size.upper > 0 && size.upper < 0.36 ? mag(mul(size, ELEMENTARY.log.over(size))) : Infinity;
+      return intersect(ranges[places[1]], new Bounds(-most, most));
     }
     default:
       return applyStep(INTERVALS, step, ranges, x);
@@ -134,6 +143,7 @@ export function resolveStep(step: Step, ranges: readonly Interval[], signs = ran
     case "power":
       return signs[a].lower > 0 ? copy(c) : undefined;
     case "secant":
+    case "entropy":
       return excludesZero(signs[a]) ? copy(b) : undefined;
     default: {
       const [ifBelow, ifAbove] = step.operation === "min" ? [a, b] : [b, a];

@@ -40,6 +40,7 @@ export function readCentred(value: unknown): Centred {
 
 export class Recorder {
   readonly steps: Step[] = [];
+  readonly #results: Recorded[] = [];
   readonly #known = new Map<string, Recorded>();
   /** The values of the steps that are constants, in both forms. */
   readonly #constants: Centred[] = [];
@@ -52,6 +53,7 @@ export class Recorder {
     if (result) return result;
     if (this.steps.length >= MOST_STEPS) throw new RangeError(`the formula must have at most ${MOST_STEPS} operations`);
     this.#known.set(key, result = new Recorded(this, this.steps.push(step) - 1));
+    this.#results.push(result);
     if (step.constant) this.#constants[result.place] = step.constant, this.#ranges[result.place] = step.constant.whole;
     return result;
   }
@@ -96,14 +98,36 @@ export class Recorder {
 
   add = (x: Recorded, y: Recorded): Recorded => this.#is(x, 0) ? y : this.record("add", [x, y]);
   sub = (x: Recorded, y: Recorded): Recorded => this.#is(y, 0) ? x : this.record("sub", [x, y]);
-  div = (x: Recorded, y: Recorded): Recorded => {
-    const quotient = this.record("div", [x, y]), { operation, name, operands } = this.steps[x.place];
-    // sin(v) / v and its kin are bounded wherever v vanishes, even if that is not at a double.
-    const isSecant = operation === "call" && THROUGH_ZERO.includes(name!) && operands[0] === y.place;
-    return isSecant ? this.record("secant", [y, quotient], name) : quotient;
+
+  /** The argument of x, if x is the result of the function or operation called `name`. */
+  #argumentOf(name: ElementaryName | "abs", x: Recorded | undefined): Recorded | undefined {
+    const step = x && this.steps[this.#placeOf(x)];
+    return (step?.operation === "call" ? step.name : step?.operation) === name
+      ? this.#results[step!.operands[0]]
+      : undefined;
+  }
+
+  mul = (x: Recorded, y: Recorded): Recorded => {
+    if (this.#is(x, 1)) return y;
+    const product = x === y ? this.record("square", [x]) : this.record("mul", [x, y]);
+    for (const [factor, other] of [[x, y], [y, x]]) {
+      const logged = this.#argumentOf("log", other);
+      if (factor === logged || factor === this.#argumentOf("abs", logged)) {
+        return this.record("entropy", [factor, product]);
+      }
+    }
+    return product;
   };
-  mul = (x: Recorded, y: Recorded): Recorded =>
-    this.#is(x, 1) ? y : x === y ? this.record("square", [x]) : this.record("mul", [x, y]);
+
+  /** Some quotients are bounded where their parts are not, or are both 0, even if that is not at a double. */
+  div = (x: Recorded, y: Recorded): Recorded => {
+    const angle = this.#argumentOf("tan", y);
+    if (angle) return this.div(this.mul(x, this.call("cos", angle)), this.call("sin", angle));
+    const signed = y === this.#argumentOf("abs", x) ? y : x === this.#argumentOf("abs", y) ? x : undefined;
+    if (signed) return this.select(signed, ...[-1, 0, 1].map((sign) => this.constant(exactly(sign))));
+    const quotient = this.record("div", [x, y]), name = THROUGH_ZERO.find((name) => this.#argumentOf(name, x) === y);
+    return name ? this.record("secant", [y, quotient], name) : quotient;
+  };
 
   call(name: ElementaryName, x: Recorded): Recorded {
     const result = this.record("call", [x], name);
@@ -130,7 +154,7 @@ export class Recorder {
     // A choice on a comparison is a choice on the difference of its sides.
     const picked = inner.operation === "select" ? inner.operands.slice(1).map(pick) : [undefined];
     if (picked.includes(undefined)) return this.record("select", [test, ...branches]);
-    return this.record("select", [new Recorded(this, inner.operands[0]), ...picked as Recorded[]]);
+    return this.record("select", [this.#results[inner.operands[0]], ...picked as Recorded[]]);
   };
 
   /** `decide` gives the sign of a difference that the bounds do not settle. */

@@ -8,9 +8,10 @@ export type SmoothOperation = "x" | "constant" | "copy" | "neg" | "square" | "ad
 /**
  * Equal to a smooth operation only while some sign stays the same. With operands a, b, c, d:
  * `min` and `max` are of a and b, with c = a - b; `select` is b, c or d as a is negative, zero or positive;
- * `power` is a^b, with c = exp(b log a); `secant` is b = g(a) / a, for the function g that the step names.
+ * `power` is a^b, with c = exp(b log a). `secant` is b = g(a) / a, for the function g that the step names, and `entropy`
+ * is b = a log |a|: both are bounded where a vanishes, which intervals would not show.
  */
-export type PiecewiseOperation = "abs" | "floor" | "min" | "max" | "select" | "power" | "secant";
+export type PiecewiseOperation = "abs" | "floor" | "min" | "max" | "select" | "power" | "secant" | "entropy";
 
 export interface Step {
   readonly operation: SmoothOperation | PiecewiseOperation;
@@ -32,7 +33,7 @@ export function makeStep(
   return { operation, operands, name, constant };
 }
 
-const PIECEWISE: ReadonlySet<string> = new Set(["abs", "floor", "min", "max", "select", "power", "secant"]);
+const PIECEWISE: ReadonlySet<string> = new Set(["abs", "floor", "min", "max", "select", "power", "secant", "entropy"]);
 
 export function isPiecewise(step: Step): boolean {
   return PIECEWISE.has(step.operation);
