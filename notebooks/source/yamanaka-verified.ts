@@ -164,7 +164,7 @@ await paper.figure("figure-3", { title: "I₂ by Gauss–Chebyshev", ...chebyshe
 
 // %% [markdown]
 // The ratios that the paper quotes, beside ours for the conventional method with 48 boxes. Against the one with a single
-// box there is little or no gain: an interval operation here costs only a few plain ones, and these rules have so few nodes
+// box the gain is small: an interval operation here costs only a few plain ones, and these rules have so few nodes
 // that finding the bounds takes longer than the sum.
 
 // %%
@@ -227,7 +227,7 @@ paper.claim("4 Clenshaw–Curtis points miss x⁴ by 1/15", Math.abs(missed - 1 
 // %%
 const { lower, upper, message } = enclose(compile("1/sqrt(x)"), 0, 1);
 paper.claim("the bounds are infinite", lower === -Infinity && upper === Infinity);
-message;
+table([{ lower, upper, message }]);
 
 // %%
 paper.verdict();
