@@ -5,3 +5,4 @@
  */
 export * from "./integrate/mod.ts";
 export * from "./sweeps/mod.ts";
+export * from "./verified/mod.ts";

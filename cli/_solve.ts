@@ -5,6 +5,7 @@ import type { Estimate, ToleranceOptions } from "../core/estimate.ts";
 import { finitePart, principalValue } from "../singular/interval/mod.ts";
 import type { Problem } from "./_problem.ts";
 import { type Report, reportEstimate } from "./_report.ts";
+import { reportEnclosure } from "./_verified.ts";
 
 /** Up to this many digits, double-double has the spare ones that the sum needs. */
 const DOUBLE_DOUBLE_DIGITS = 28, GUARD_DIGITS = 10;
@@ -34,6 +35,7 @@ function solveToDigits(problem: Problem, digits: number): Report {
 }
 
 export function solve(problem: Problem): Report {
+  if (problem.has("verified")) return reportEnclosure(problem);
   if (problem.digits !== undefined) return solveToDigits(problem, problem.digits);
   return reportEstimate(double, estimateIn(problem, double, problem.tolerance));
 }

@@ -51,6 +51,8 @@ export function faultOf(call: AnyFunction, args: unknown[]): string | undefined 
     }
   } catch (error) {
     const clear = (error instanceof TypeError || error instanceof RangeError) && !UNCHECKED.test(error.message);
-    if (!clear) return String(error);
+    // An exception from the example's own function passes through, as it should.
+    const passedThrough = /data:application/.test((error as Error).stack?.split("\n")[1] ?? "");
+    if (!clear && !passedThrough) return String(error);
   }
 }

@@ -45,6 +45,11 @@ Deno.test("--pole gives a principal value, and with --order a finite part", asyn
   assertEquals(wide.value, "-1.93185281944005469058276787854"); // log 2 - 21/8
 });
 
+Deno.test("--verified gives bounds", async () => {
+  const { code, lower, upper } = await json("sin(x)", "0", "pi", "--verified");
+  assertEquals([code, lower <= 2, 2 <= upper, upper - lower < 1e-9], [0, true, true, true]);
+});
+
 Deno.test("bad usage exits 2 with one line that names the cause", async () => {
   const refusals: [string[], string][] = [
     [[], "FORMULA A B"],
