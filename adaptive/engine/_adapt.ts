@@ -8,6 +8,8 @@ import { Run, type Totals } from "./_run.ts";
 import { searchForMass } from "./_search.ts";
 import { findSuspect, followUp, isSuspect } from "./_suspects.ts";
 import { NoValue } from "./_verdict.ts";
+import type { Plan } from "./partition/_partition.ts";
+import { coverAgain } from "./partition/_seed.ts";
 
 export interface Outcome extends Totals {
   status: Status;
@@ -29,8 +31,9 @@ function improve(run: Run, outcome: Outcome): void {
     outcome.error = ledger.error;
     outcome.mass = ledger.mass;
     const index = !enough ? 0 : stuck === Infinity ? -1 : findSuspect(run);
-    if (index < 0) return;
-    const panel = ledger.take(index);
+    const panel = index < 0 ? undefined : ledger.take(index);
+    run.plan?.partition?.hold(panel);
+    if (!panel) return;
     outcome.at = panel.ladder?.limit ?? panel.x[panel.x.length >> 1];
     run.chasing = enough;
     run.doubts = enough ? panel.doubts + 1 : 0;
@@ -43,7 +46,7 @@ function improve(run: Run, outcome: Outcome): void {
  * The relative rounding in f, from which a default `absTol` follows. An integral that is zero to within its error has been
  * refined until only rounding was left, so the error measures it: f may be noisier than one epsilon, as sin(1000x) is.
  */
-function roundingOf({ value, error, mass }: Totals, { relTol }: Tolerance): number {
+export function roundingOf({ value, error, mass }: Totals, { relTol }: Tolerance): number {
   const measured = Math.abs(value) <= error && error <= relTol * mass;
   return measured ? Math.max(Number.EPSILON, error / mass || 0) : Number.EPSILON;
 }
@@ -58,11 +61,13 @@ function integrateAside(f: (x: number) => number, lo: number, hi: number, absTol
   return runOnce(new Integrand(f, budget), [lo, hi], { relTol: 0, absTol, maxEvaluations: budget });
 }
 
-function runOnce(f: Integrand, edges: readonly number[], tolerance: Tolerance): Outcome {
-  const run = new Run(f, tolerance, integrateAside);
+function runOnce(f: Integrand, edges: readonly number[], tolerance: Tolerance, plan?: Plan): Outcome {
+  plan?.partition?.open();
+  const run = new Run(f, tolerance, integrateAside, plan);
   const outcome: Outcome = { value: NaN, error: Infinity, mass: NaN, status: "roundoff", at: NaN, lucky: run.lucky };
   try {
-    for (let i = 1; i < edges.length; i++) coverSegment(run, edges[i - 1], edges[i]);
+    if (plan?.seed) coverAgain(run, plan.seed);
+    else for (let i = 1; i < edges.length; i++) coverSegment(run, edges[i - 1], edges[i]);
     improve(run, outcome);
     outcome.at = run.ledger.stuckAt;
     if (!Number.isFinite(outcome.value)) throw new NoValue(f, "non-finite", NaN);
@@ -82,11 +87,12 @@ function runOnce(f: Integrand, edges: readonly number[], tolerance: Tolerance): 
 }
 
 /** Integrates over the segments between the ascending `edges`, of which the outer two may be infinite. */
-export function adapt(f: Integrand, edges: readonly number[], tolerance: Tolerance): Outcome {
-  const outcome = runOnce(f, edges, tolerance);
+export function adapt(f: Integrand, edges: readonly number[], tolerance: Tolerance, plan?: Plan): Outcome {
+  const outcome = runOnce(f, edges, tolerance, plan);
+  if (plan?.seed || plan?.search === false) return outcome;
   const { mass, lucky, status } = outcome;
   if (status !== "converged" || mass !== 0 && lucky.length === 0) return outcome;
   const finds = searchForMass(f, edges, (f.budget - f.evaluations) / 2, mass === 0);
   if (finds.length === 0) return outcome;
-  return runOnce(f, [...new Set([...edges, ...finds, ...lucky])].sort((a, b) => a - b), tolerance);
+  return runOnce(f, [...new Set([...edges, ...finds, ...lucky])].sort((a, b) => a - b), tolerance, plan);
 }

@@ -1,4 +1,5 @@
 import { CompensatedSum } from "../../core/_sum.ts";
+import type { Partition } from "./partition/_partition.ts";
 import { type Panel, releasePanel, ROUNDING } from "./panels/_panel.ts";
 
 /** Running totals are summed afresh once they fall this far below their peak, whose rounding they still carry. */
@@ -19,6 +20,8 @@ export class Ledger {
   private noise = 0;
   private worstSettled = 0;
   private peak = 0;
+
+  constructor(private readonly partition?: Partition) {}
 
   get stuckError(): number {
     return this.settledError + this.noise;
@@ -75,6 +78,7 @@ export class Ledger {
       this.worstSettled = panel.error;
       this.stuckAt = panel.ladder?.limit ?? panel.x[panel.x.length >> 1];
     }
+    this.partition?.keep(panel, errorIsNoise);
     releasePanel(panel);
   }
 

@@ -6,6 +6,7 @@ import { Bracket } from "./_locate.ts";
 import { FINEST } from "./panels/_chebyshev.ts";
 import { acquirePanel, type Panel, releasePanel, ROUNDING } from "./panels/_panel.ts";
 import { Evidence } from "./panels/_roughness.ts";
+import type { Plan } from "./partition/_partition.ts";
 import { guessBlindEnd, nodeNoise, valueNoise } from "./panels/_rounding.ts";
 
 /** Given in place of the sample at an end, it makes that a hard end. So does any other sample that is not finite. */
@@ -35,7 +36,7 @@ const spareEvidence: Evidence[] = [];
 
 /** The state of one integration, and the ways in which panels come and go. */
 export class Run {
-  readonly ledger: Ledger = new Ledger();
+  readonly ledger: Ledger;
   readonly bracket: Bracket = new Bracket();
   readonly evidence: Evidence = spareEvidence.pop() ?? new Evidence();
   /** Panels with a sample that is not finite. They have no value, so the ledger cannot hold them. */
@@ -49,7 +50,14 @@ export class Run {
   /** Where a lone sample among zeros found mass. That was luck, and there may be more that had none. */
   readonly lucky: number[] = [];
 
-  constructor(readonly f: Integrand, readonly tolerance: Tolerance, readonly integrateAside: Aside) {}
+  constructor(
+    readonly f: Integrand,
+    readonly tolerance: Tolerance,
+    readonly integrateAside: Aside,
+    readonly plan?: Plan,
+  ) {
+    this.ledger = new Ledger(plan?.partition);
+  }
 
   /** The relative size below which a sample cannot matter. */
   get fineness(): number {
@@ -59,12 +67,13 @@ export class Run {
   /** The error to aim at, once a part with this value and mass has joined the ledger's. */
   goalWith(value: number, mass: number): number {
     const total = this.ledger.mass + mass, allowed = allowedError(this.tolerance, this.ledger.value + value, total);
-    const goal = this.f.evaluations < THOROUGH_EVALUATIONS ? Math.min(allowed, THOROUGH * total) : allowed;
-    return Math.max(goal, Number.EPSILON * total);
+    const thorough = this.f.evaluations < THOROUGH_EVALUATIONS && this.plan?.noise !== Infinity;
+    const goal = thorough ? Math.min(allowed, THOROUGH * total) : allowed;
+    return Math.max(goal, Number.EPSILON * total, this.plan?.negligible ?? 0);
   }
 
   /** Adds a panel from `lo` to `hi`, given f there; logarithmic about `anchor` unless that is NaN or far away. */
-  cover(lo: number, yLo: number, hi: number, yHi: number, anchor: number): void {
+  cover(lo: number, yLo: number, hi: number, yHi: number, anchor: number, degree = 0): void {
     if (!(lo < hi)) return;
     const panel = acquirePanel(), { f } = this, { x, y } = panel, ratio = (hi - anchor) / (lo - anchor);
     panel.lo = x[0] = lo;
@@ -87,6 +96,7 @@ export class Run {
     y[FINEST] = yHi;
     this.evidence.testify(panel);
     panel.open(f);
+    while (panel.n < degree) panel.double(f);
     this.enter(panel);
   }
 
@@ -134,6 +144,7 @@ export class Run {
 
   close(): void {
     const { live } = this.ledger;
+    this.plan?.partition?.close(live);
     for (let i = 0; i < live.length; i++) releasePanel(live[i]);
     spareEvidence.push(this.evidence);
   }

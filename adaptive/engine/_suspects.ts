@@ -17,10 +17,12 @@ const isGlance = (panel: Panel) => panel.n === COARSEST && panel.hardLo && panel
  * A narrow peak shows only as a faint roughness at the nearest node, so any that is local and above rounding is followed up.
  * The exception is an f that climbs steeply to an end shared with a neighbour: that is the flank of what the neighbour holds.
  */
-export function isSuspect({ evidence }: Run, panel: Panel): boolean {
+export function isSuspect({ evidence, plan }: Run, panel: Panel): boolean {
   if (panel.ladder || panel.n === 0 || panel.blindEnd >= 0 || panel.doubts >= MOST_DOUBTS) return false;
+  if (plan?.noise === Infinity) return false;
   if (panel.contradicted || isGlance(panel) || faintBump(panel) > 0) return true;
   if (panel.decays || panel.top <= valueNoise(panel) || panel.top <= nodeNoise(panel)) return false;
+  if (plan?.noise !== undefined && panel.level < plan.noise) return false;
   evidence.gather(panel);
   if (!evidence.local) return false;
   const { g, stride } = panel, { roughest } = evidence;

@@ -1,7 +1,7 @@
 import type { Outcome } from "../engine/_adapt.ts";
 
 /** What went wrong, where, and what to try. */
-export function explain({ status, at, error }: Outcome): string | undefined {
+export function explain({ status, at, error }: Pick<Outcome, "status" | "at" | "error">): string | undefined {
   const place = Number.isNaN(at) ? "" : Number.isFinite(at) ? ` near x = ${at}` : ` as x goes to ${at}`;
   switch (status) {
     case "converged":

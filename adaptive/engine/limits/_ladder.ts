@@ -48,6 +48,8 @@ export class Ladder {
   /** The first rung's signed distance from the anchor. */
   reach = NaN;
   outward = false;
+  /** The rung from which a tail is sought. Panels of an earlier run cover the way to it. */
+  resumed = 0;
   /** How far the anchor may lie from the singularity that it stands for. */
   play = NaN;
   /** Whether every rung has been taken. */
@@ -115,7 +117,9 @@ export class Ladder {
         }
       }
       if (rung >= last || rung >= depth && size < relTol * peak && stride > 1) return;
-      if (stride > 1 || relTol > 0 && (calm >= 3 && i >= fewest || i >= MOST_CLOSE)) {
+      if (
+        stride > 1 || relTol > 0 && i >= this.resumed + FEWEST_CLOSE && (calm >= 3 && i >= fewest || i >= MOST_CLOSE)
+      ) {
         stride *= 2;
         this.complete = false;
       }
@@ -201,11 +205,12 @@ export class Ladder {
 const MOST_SPARE = 8;
 const spare: Ladder[] = [];
 
-export function acquireLadder(anchor: number, reach: number, outward: boolean): Ladder {
+export function acquireLadder(anchor: number, reach: number, outward: boolean, resumed = 0): Ladder {
   const ladder = spare.pop() ?? new Ladder();
   ladder.anchor = anchor;
   ladder.reach = reach;
   ladder.outward = outward;
+  ladder.resumed = resumed;
   ladder.play = outward ? 0 : 2 * ulp(anchor);
   return ladder;
 }

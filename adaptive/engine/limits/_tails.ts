@@ -119,6 +119,17 @@ export function coverToLimit(run: Run, anchor: number, reach: number, outward: b
   return first;
 }
 
+/** Covers what a tail from `rung` covered for another function, on the same ladder. */
+export function resumeTail(run: Run, anchor: number, reach: number, outward: boolean, rung: number): void {
+  if (rung === 0) return void coverToLimit(run, anchor, reach, outward);
+  const ladder = acquireLadder(anchor, reach, outward, rung);
+  ladder.climb(run.f, run.fineness);
+  const target = SHARE * run.goalWith(0, 0), fit = chooseTail(run, ladder, rung, target);
+  if (fit.rung >= rung) return extend(run, ladder, rung, fit, target);
+  // This function's ladder ends sooner, so nothing is known of the tail.
+  addTail(run, ladder, { rung, value: 0, error: Infinity }, true);
+}
+
 /** Moves the start of a tail towards its limit, now that its error matters. */
 export function deepenTail(run: Run, tail: Panel, goal: number): void {
   const ladder = tail.ladder!, target = Math.min(SHARE * goal, tail.error / 4);

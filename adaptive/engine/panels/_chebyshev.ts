@@ -33,3 +33,16 @@ const tables: (Float64Array | undefined)[] = [undefined, undefined, undefined];
 export function tableFor(n: number): Float64Array {
   return tables[n >> 5] ??= buildTable(n);
 }
+
+/** The polynomial through every `step`-th of `values`, at an offset from 0 to 2, by the barycentric formula. */
+export function interpolate(values: ArrayLike<number>, offset: number, step = 1): number {
+  const stride = FINEST * step / (values.length - 1) | 0;
+  let above = 0, below = 0, sign = 1;
+  for (let i = 0, j = 0; j <= FINEST; i += step, j += stride, sign = -sign) {
+    if (offset === OFFSETS[j]) return values[i];
+    const weight = (j === 0 || j === FINEST ? 0.5 * sign : sign) / (offset - OFFSETS[j]);
+    above += weight * values[i];
+    below += weight;
+  }
+  return above / below;
+}

@@ -1,7 +1,7 @@
 import { isCramped } from "../_floats.ts";
 import type { Integrand } from "../_integrand.ts";
 import type { Ladder } from "../limits/_ladder.ts";
-import { COARSEST, FINEST, OFFSETS, ROW, tableFor } from "./_chebyshev.ts";
+import { COARSEST, FINEST, interpolate, OFFSETS, ROW, tableFor } from "./_chebyshev.ts";
 
 /** Coefficients that fall by less than this over the last quarter of the degrees are not clearly decaying. */
 const CLEAR_DECAY = 0.05;
@@ -159,17 +159,9 @@ export class Panel {
     this.error = Math.max(half * (resolved ? top : Math.max(top, earlier)) * SAFETY, ROUNDING * this.mass);
   }
 
-  /** The interpolant of `g` at an offset from 0 to 2, by the barycentric formula. */
+  /** The interpolant of `g` at an offset from 0 to 2. */
   interpolate(offset: number): number {
-    const { g, stride } = this;
-    let above = 0, below = 0, sign = 1;
-    for (let j = 0; j <= FINEST; j += stride, sign = -sign) {
-      if (offset === OFFSETS[j]) return g[j];
-      const weight = (j === 0 || j === FINEST ? 0.5 * sign : sign) / (offset - OFFSETS[j]);
-      above += weight * g[j];
-      below += weight;
-    }
-    return above / below;
+    return interpolate(this.g, offset, this.stride);
   }
 }
 

@@ -1,0 +1,100 @@
+/** What a run leaves behind for the relatives of `integrate`: the pieces into which it cut the range. */
+import { FINEST } from "../panels/_chebyshev.ts";
+import { type Panel, ROUNDING } from "../panels/_panel.ts";
+
+/** A panel, sliver or tail, as plain data. */
+export interface Piece {
+  kind: "panel" | "sliver" | "tail";
+  lo: number;
+  hi: number;
+  /** NaN unless the piece is a tail, or is sampled in the logarithm of the distance to this point. */
+  anchor: number;
+  hardLo: boolean;
+  hardHi: boolean;
+  blindEnd: number;
+  /** A panel's nodes, or the end of a tail that is not its limit; and the integrand there, in the piece's own variable. */
+  x: number[];
+  g: number[];
+  value: number;
+  error: number;
+  mass: number;
+  /** Whether the error is noise, which is independent from piece to piece. */
+  noisy: boolean;
+  /** A tail's ladder, and the rung at which it starts. */
+  ladder?: { reach: number; outward: boolean; rung: number };
+}
+
+/** How a run departs from that of `integrate`. */
+export interface Plan {
+  /** Receives the final pieces. */
+  partition?: Partition;
+  /** The pieces to start from, in place of the usual first panels. There is then no search. */
+  seed?: readonly Piece[];
+  /** False if samples that are all zero are to be believed. */
+  search?: boolean;
+  /** Roughness below this relative level raises no suspicion. If it is infinite, only the tolerance drives the run. */
+  noise?: number;
+  /** An absolute error that is too small to matter, even while the run is being thorough. */
+  negligible?: number;
+}
+
+function pieceOf(panel: Panel, noisy: boolean): Piece {
+  const { lo, hi, anchor, hardLo, hardHi, blindEnd, value, error, mass, ladder, rung } = panel;
+  const x: number[] = [], g: number[] = [];
+  const piece: Piece = { kind: "panel", lo, hi, anchor, hardLo, hardHi, blindEnd, x, g, value, error, mass, noisy };
+  if (ladder) {
+    const { reach, outward, limit } = ladder, start = ladder.x[rung];
+    x.push(start), g.push(ladder.g[rung]);
+    piece.kind = "tail", piece.anchor = ladder.anchor, piece.ladder = { reach, outward, rung };
+    piece.lo = Math.min(start, limit), piece.hi = Math.max(start, limit);
+  } else if (panel.n === 0) piece.kind = "sliver", piece.anchor = NaN;
+  else for (let j = 0, { stride } = panel; j <= FINEST; j += stride) x.push(panel.x[j]), g.push(panel.g[j]);
+  return piece;
+}
+
+/** A linear or logarithmic panel that is yet to be sampled, as a seed. */
+export function blankPanel(lo: number, hi: number, anchor: number): Piece {
+  const ends = { hardLo: false, hardHi: false, blindEnd: -1 };
+  return { kind: "panel", lo, hi, anchor, ...ends, x: [], g: [], value: 0, error: 0, mass: 0, noisy: false };
+}
+
+/** The error of a sum of pieces, as the ledger counts it. */
+export function errorOfPieces(pieces: readonly Piece[]): number {
+  let sum = 0, noise = 0;
+  for (const { error, mass, noisy } of pieces) {
+    sum += noisy ? ROUNDING * mass : error;
+    if (noisy) noise = Math.hypot(noise, Math.max(0, error - ROUNDING * mass));
+  }
+  return sum + noise;
+}
+
+export class Partition {
+  /** Ascending; empty if the run ended before it had covered the range. */
+  pieces: Piece[] = [];
+  #covered = false;
+  #held: Piece | undefined;
+
+  open(): void {
+    this.pieces = [];
+    this.#covered = false;
+    this.#held = undefined;
+  }
+
+  keep(panel: Panel, noisy: boolean): void {
+    this.pieces.push(pieceOf(panel, noisy));
+  }
+
+  /** Notes the panel that is being replaced, if any. Should the budget end meanwhile, it stands for its unfinished parts. */
+  hold(panel: Panel | undefined): void {
+    this.#covered = true;
+    this.#held = panel && pieceOf(panel, false);
+  }
+
+  close(live: readonly Panel[]): void {
+    if (!this.#covered) return this.open();
+    for (const panel of live) this.keep(panel, false);
+    const held = this.#held;
+    if (held) this.pieces = [...this.pieces.filter(({ lo, hi }) => hi <= held.lo || lo >= held.hi), held];
+    this.pieces.sort((p, q) => p.lo - q.lo);
+  }
+}

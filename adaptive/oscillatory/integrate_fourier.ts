@@ -1,0 +1,110 @@
+import { checkChoice, checkFunction, checkOptions, checkWithin, wrongReturn } from "../../core/_checks.ts";
+import { makeEstimate, resolveTolerance, type Tolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
+import type { Estimate } from "../../core/estimate.ts";
+import { adapt } from "../engine/_adapt.ts";
+import { edgesOf } from "../integrate/_edges.ts";
+import { explain } from "../integrate/_message.ts";
+import { defaultBudget, type IntegrateOptions } from "../integrate/integrate.ts";
+import { Meter } from "../shared/_meter.ts";
+import { type Part, sumParts } from "../shared/_parts.ts";
+import { FEW_RADIANS, integrateAmplitude, type Problem } from "./_amplitude.ts";
+import { Wave } from "./_wave.ts";
+
+/** Options of {@linkcode integrateFourier}. */
+export interface FourierIntegralOptions extends IntegrateOptions {
+  /** The angular frequency ω, of either sign and up to 1e100 in size. */
+  frequency: number;
+  /** Whether f is multiplied by cos(ωx) or by sin(ωx). */
+  weight: "cos" | "sin";
+}
+
+/** Towards infinity the amplitude is resolved out to this multiple of the last edge, and for at least this many radians. */
+const SURVEYED = 1e7, LEAST_RADIANS = 1e6;
+/** f must fall by a tenth between this multiple of that distance and its square. Even 1/log x does. */
+const REMOTE = 1e20;
+
+/** Where to stop resolving f on the way from `start` to infinity, or NaN if f does not tend to 0. */
+function horizonOf({ f, wave }: Problem, start: number): number {
+  const distance = Math.max(SURVEYED * Math.max(1, Math.abs(start)), LEAST_RADIANS / wave.frequency);
+  const far = Math.sign(start) * distance, remote = Math.abs(f(far * REMOTE));
+  if (remote > 0 && Math.abs(f(far * REMOTE ** 2)) > 0.9 * remote && f(far * REMOTE) * f(far * REMOTE * Math.E) > 0) {
+    return NaN;
+  }
+  // A formula such as x^50 exp(-x) gives NaN far out, but only after it has died away.
+  let x = far;
+  while (Number.isNaN(f(x)) && x / start > 3) x /= 1.5;
+  return f(x) === 0 ? x : far;
+}
+
+function integrateStretch(problem: Problem, edges: number[], tolerance: Tolerance, search: boolean): Part {
+  const open = edges[0] === -Infinity ? "lo" : edges.at(-1) === Infinity ? "hi" : undefined;
+  const finite = edges.slice();
+  if (open) {
+    const index = open === "lo" ? 0 : edges.length - 1, at = edges[index];
+    const horizon = problem.meter.attempt(() => horizonOf(problem, edges.at(open === "lo" ? 1 : -2)!));
+    if (horizon === undefined) return { value: 0, error: Infinity, mass: 0, status: "max-evaluations", at };
+    if (Number.isNaN(horizon)) return { value: NaN, error: Infinity, mass: NaN, status: "divergent", at };
+    finite[index] = horizon;
+  }
+  return integrateAmplitude(problem, { edges: finite, open }, tolerance, search) ?? problem.directly(edges, tolerance);
+}
+
+/**
+ * The integral of f(x) cos(ωx) or f(x) sin(ωx) from a to b, at a cost that does not grow with ω. Either limit may be
+ * infinite, if f tends to 0 there, however slowly. f may have jumps, peaks and singularities, as for `integrate`.
+ *
+ * A transform that is far smaller than f/ω, as that of a smooth f is at high frequency, is found only to the rounding level
+ * of f/ω. If f itself oscillates for ever, the product is integrated as by `integrate`.
+ *
+ * @example
+ * ```ts
+ * import { integrateFourier } from "@abscissa/quadrature/adaptive/oscillatory";
+ * import { assert, assertAlmostEquals } from "@std/assert";
+ *
+ * const fast = integrateFourier((x) => 1 / Math.sqrt(x), 0, Infinity, { frequency: 1e6, weight: "sin" });
+ * assertAlmostEquals(fast.value, Math.sqrt(Math.PI / 2e6), 1e-13);
+ * assert(fast.converged && fast.evaluations < 2000);
+ * ```
+ */
+export function integrateFourier(
+  f: (x: number) => number,
+  a: number,
+  b: number,
+  options: FourierIntegralOptions,
+): Estimate {
+  checkFunction("f", f);
+  checkOptions(options, [...TOLERANCE_KEYS, "points", "frequency", "weight"]);
+  const edges = edgesOf(a, b, options.points), tolerance = resolveTolerance(options, defaultBudget(edges));
+  const frequency = checkWithin("frequency", options.frequency, -1e100, 1e100);
+  const wave = new Wave(Math.abs(frequency), checkChoice("weight", options.weight, ["cos", "sin"]) === "sin");
+  if (a === b || frequency === 0 && wave.isSine) return makeEstimate(0, 0, 0, "converged");
+  const meter = new Meter(tolerance.maxEvaluations), lo = edges[0], hi = edges.at(-1)!;
+  const sample = meter.memoise((x) => {
+    const y = f(x);
+    if (typeof y !== "number") throw wrongReturn("f", y, `x = ${x}`);
+    return y;
+  });
+  const product = (x: number) => {
+    const y = sample(x);
+    return y === 0 ? 0 : y * wave.phase(x).re;
+  };
+
+  function solve(search: boolean): Part {
+    const directly = (range: readonly number[], goal: Tolerance) =>
+      adapt(meter.integrand(product, 2 * meter.budget), range, goal, { search });
+    // Around 0 the product is taken directly: there a sine can cancel a pole of f, and a slow wave has all its mass.
+    const near = FEW_RADIANS / wave.frequency, problem = { f: sample, wave, meter, directly };
+    const isSlow = (from: number, to: number) => !(to - from > 4 * near) || near > 1e250;
+    const cuts = isSlow(lo, hi) ? [lo, hi] : [lo, ...[-near, near].filter((x) => lo < x && x < hi), hi];
+    const jobs = cuts.slice(1).map((to, i) => (goal: Tolerance) => {
+      const from = cuts[i], range = [from, ...edges.filter((x) => from < x && x < to), to];
+      return isSlow(from, to) ? directly(range, goal) : integrateStretch(problem, range, goal, search);
+    });
+    return sumParts(jobs, tolerance);
+  }
+  // One part may well be zero throughout. Only if all are is it worth a search.
+  let outcome = solve(false);
+  if (outcome.mass === 0 && outcome.status === "converged") outcome = solve(true);
+  const value = (a < b) === (frequency >= 0 || !wave.isSine) ? outcome.value : 0 - outcome.value;
+  return makeEstimate(value, outcome.error, meter.evaluations, outcome.status, explain(outcome));
+}
