@@ -1,0 +1,201 @@
+/**
+ * Cubature on a product grid whose axes the engine has fitted to f, summed as a tensor train. A result stands on three
+ * tests: the grid integrates fresh lines, the train matches f at fresh points, and a different grid gives the same value.
+ */
+import { allowedError, type Tolerance } from "../../../core/_tolerance.ts";
+import type { Meter } from "../../shared/_meter.ts";
+import { hasNoValue, judge, type Part } from "../../shared/_parts.ts";
+import {
+  type Box,
+  farApart,
+  findMass,
+  PATCH_SAMPLES,
+  randomStream,
+  regionOf,
+  type Sample,
+  SEARCH_SAMPLES,
+} from "../_region.ts";
+import { type Audit, audit, climb, type Lotteries, lotteriesOf } from "./_audit.ts";
+import { type AxisRule, firstAtLeast } from "./_axis_rule.ts";
+import { type Line, Survey } from "./_survey.ts";
+import { Grid, type Index, Train } from "./_train.ts";
+
+const WALKERS = 5, SCOUTS = 10;
+/** Gauss points for each degree of a panel, grid by grid. At 1/2 they are as exact as the engine's own rule. */
+const DENSITIES = [0.43, 0.56, 0.68, 0.8, 0.93, 1.1, 1.3, 1.6];
+/** Features that do not lie along the axes are elsewhere on every line, and no number of refinements will do. */
+const MOST_FAILURES = 5, MOST_NODES = 1000, MOST_RANK = 160;
+/** Multiplications allowed for each call of the budget, about the time of a cheap f. */
+const WORK_PER_CALL = 100;
+/** Terms tested after each sweep; and, for each dimension, before a result is accepted. */
+const GLANCE = 256, SCRUTINY = 4000;
+/** What rounding leaves of a train's terms, for each dimension. */
+const ROUNDING = 32 * Number.EPSILON;
+
+export class Cross {
+  /** The best result so far. */
+  best: Part = { value: 0, error: Infinity, mass: 0, status: "max-evaluations", at: NaN };
+  /** The latest rules, with the mass of f on their nodes. */
+  rules: (AxisRule & { masses: number[] })[] = [];
+  readonly #random = randomStream();
+  readonly #survey: Survey;
+  #walkers: number[][] = [];
+  /** The coordinates of the latest train's pivots, gap by gap. */
+  #pivots: number[][][];
+  /** Points that the first sweep on each grid passes through. */
+  #landmarks: number[][] = [];
+  #backward = false;
+  /** The error to aim at, as a share of the integral of |f|. */
+  #goal: number;
+  #threshold = 1e-3;
+  #work = 0;
+
+  constructor(
+    private readonly sample: Sample,
+    private readonly box: Box,
+    private readonly meter: Meter,
+    private readonly tolerance: Tolerance,
+  ) {
+    this.#survey = new Survey(sample, box, this.#random);
+    this.#pivots = box.lower.slice(1).map(() => []);
+    // With an absolute tolerance the first grid serves to find the scale.
+    this.#goal = this.#aim(Math.max(tolerance.relTol, tolerance.absTol ? 1e-4 : 0));
+  }
+
+  #aim(share: number): number {
+    const dimension = this.box.lower.length, goal = Math.min(Math.max(share, ROUNDING * dimension), 0.01);
+    this.#survey.relTol = goal / (8 * dimension);
+    return goal;
+  }
+
+  /** Moves every walker along every axis, and gives the lines that they took. */
+  #walk(walkers = this.#walkers): Line[] {
+    return walkers.flatMap((point) =>
+      point.map((_, axis) => {
+        const line = this.#survey.line(point, axis);
+        if (!hasNoValue(line.status)) point[axis] = this.#survey.drawOn(line) ?? point[axis];
+        return line;
+      })
+    );
+  }
+
+  /** The relative error of the rules on these lines. They were drawn by their mass, so it is that of the whole grid. */
+  #lineError(lines: readonly Line[]): number {
+    let sum = 0;
+    for (const line of lines) {
+      if (line.mass === 0) continue;
+      const { nodes, weights } = this.rules[line.axis];
+      const miss = Math.abs(nodes.reduce((total, t, i) => total + weights[i] * line.along(t), 0) - line.value);
+      const error = (line.status === "converged" ? miss : miss + line.error) / line.mass;
+      if (!(error < this.#survey.relTol)) this.#survey.heed(line);
+      sum += Number.isNaN(error) ? 1 : error;
+    }
+    return 2 * sum / this.#walkers.length;
+  }
+
+  #heedLinesThrough(point: readonly number[]): void {
+    point.forEach((_, axis) => this.#survey.heed(this.#survey.line(point, axis)));
+  }
+
+  /** Sweeps to and fro, each time through the points that the last train fitted worst, until the misfit is small. */
+  #fit(grid: Grid, lotteries: Lotteries, count: number, extras: Index[]): Audit & { value: number } | undefined {
+    const snap = (point: number[]) => point.map((t, axis) => firstAtLeast(grid.rules[axis].nodes, t));
+    extras = [...extras, ...[...this.#walkers, ...this.#landmarks].map(snap)];
+    for (let stalls = 0, last = Infinity;;) {
+      const guesses = this.#pivots.map((points) => [...points.map(snap), ...extras]);
+      const threshold = Math.max(this.#threshold * Math.min(this.#goal, 1e-5), 4 * Number.EPSILON);
+      const train = Train.build(grid, guesses, this.#backward, threshold);
+      if (!train) return undefined;
+      const grew = train.pivots.some((points, gap) => points.length > 1.2 * this.#pivots[gap].length);
+      this.#pivots = train.pivots.map((points) => points.map((index) => grid.pointAt(index)));
+      this.#backward = !this.#backward;
+      const value = train.read(), isClose = ({ misfit, mass }: Audit) => misfit <= this.#goal * mass / 4;
+      let found = audit(grid, train, lotteries, this.#random, GLANCE);
+      const rank = train.rank, scrutinise = () => audit(grid, train, lotteries, this.#random, count);
+      if (!grew && !(found.misfit < last / 2)) stalls++, this.#threshold /= 16;
+      if ((isClose(found) || stalls > 3) && count > GLANCE) found = scrutinise();
+      this.#work += train.work;
+      if (!Number.isFinite(found.misfit + value)) return undefined;
+      found.mass = Math.max(found.mass, Math.abs(value));
+      if (isClose(found) || stalls > 3) return { ...found, value };
+      if (rank > MOST_RANK || this.#work > WORK_PER_CALL * this.meter.budget) return undefined;
+      last = found.misfit;
+      extras = found.suspects.slice(0, 4 + (grew ? rank : rank >> 2));
+    }
+  }
+
+  /** Sends scouts from far-flung places to whatever mass is nearest them, in case the walkers all went to one peak. */
+  #scout(finds: number[][]): void {
+    const { sample, box, meter } = this, tries = Math.min(PATCH_SAMPLES * box.lower.length, meter.left >> 4);
+    const points = [...finds, ...findMass(sample, regionOf(box), this.#random, GLANCE, tries)];
+    const scouts = farApart(points, meter.left > SEARCH_SAMPLES ? SCOUTS : 1);
+    this.#walk(scouts);
+    for (const line of this.#walk(scouts)) this.#survey.heed(line);
+    this.#landmarks = scouts;
+  }
+
+  /** Scatters the walkers and lets them find the mass. Gives the verdict if that already settles it. */
+  #start(): Part | undefined {
+    const { sample, box, meter } = this,
+      tries = Math.min(SEARCH_SAMPLES * box.lower.length, Math.floor(meter.left / 2));
+    const finds = findMass(sample, regionOf(box), this.#random, WALKERS, tries);
+    if (finds.length === 0) return tries < GLANCE ? this.best : { ...this.best, error: 0, status: "converged" };
+    this.#walkers = Array.from({ length: WALKERS }, (_, i) => finds[i % finds.length].slice());
+    const first = this.#walk(), second = this.#walk();
+    // One line may have been unlucky, but two lines at random stand for a part of the box.
+    const failed = second.filter(({ status }) => hasNoValue(status));
+    if (failed.length >= 2 && first.filter(({ status }) => hasNoValue(status)).length >= 2) {
+      const { status, axis, at } = failed[0];
+      return { value: NaN, error: Infinity, mass: NaN, status, at: axis === 0 ? at : NaN };
+    }
+    this.#scout(finds);
+    for (const line of second) this.#survey.heed(line);
+  }
+
+  /** The verdict, or nothing if f does not suit the method. */
+  integrate(): Part | undefined {
+    const early = this.#start(), survey = this.#survey, { lower, upper } = this.box;
+    if (early) return early;
+    const widths = lower.map((lo, axis) => upper[axis] - lo);
+    let degree = survey.refine(), previous = NaN, suspect: number[][] = [];
+    for (let round = 0, failures = 0, doubts = 0; round < DENSITIES.length && degree > 0;) {
+      const rules = this.rules = lower.map((_, axis) => survey.rule(axis, DENSITIES[round]));
+      if (rules.some(({ nodes }) => nodes.length > MOST_NODES)) return undefined;
+      const lineError = this.#lineError(this.#walk());
+      // The first grid is coarse on purpose, but not by orders of magnitude.
+      if (lineError > this.#goal * (round === 0 ? 10 : 0.5)) {
+        if (++failures > MOST_FAILURES) return undefined;
+        const before = degree;
+        degree = survey.refine();
+        if (degree <= before) round++;
+        continue;
+      }
+      const grid = new Grid(this.sample, rules), lotteries = lotteriesOf(rules, widths);
+      const count = Number.isNaN(previous) ? GLANCE : Math.min(SCRUTINY * lower.length, this.meter.left >> 1);
+      const extras = suspect.map((point) => point.map((t, axis) => firstAtLeast(rules[axis].nodes, t)));
+      const fit = this.#fit(grid, lotteries, count, extras);
+      if (!fit) return undefined;
+      const { value, mass, misfit } = fit, change = Number.isNaN(previous) ? Infinity : Math.abs(value - previous);
+      const error = 2 * change + 2 * misfit + (lineError + 4 * Number.EPSILON) * mass;
+      this.#goal = this.#aim(allowedError(this.tolerance, value, mass) / mass);
+      const isSettled = error <= 2 * this.#goal * mass, before = degree;
+      // The worst-fitted point may be the foot of a narrow peak; the highest is where a corner needs grading.
+      suspect = [grid.pointAt(fit.suspects[0])];
+      this.#heedLinesThrough(suspect[0]);
+      if (!isSettled && change < Infinity) {
+        const summit = climb(grid, fit.suspects[0], (index) => Math.abs(this.sample(grid.pointAt(index))));
+        this.#heedLinesThrough(grid.pointAt(summit.index));
+      }
+      degree = survey.refine();
+      const isDoubtful = isSettled && degree > 1.2 * before && doubts++ < 2;
+      const cause = {
+        ...this.best,
+        status: this.#goal <= ROUNDING * lower.length ? "roundoff" : "max-evaluations",
+      } as const;
+      if (isDoubtful) this.best = { ...this.best, value, error: Infinity, mass };
+      else this.best = judge({ value, error, mass }, [isSettled ? cause : this.best], this.tolerance);
+      if (this.best.status !== "max-evaluations") return this.best;
+      previous = value, round++;
+    }
+  }
+}
