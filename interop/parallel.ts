@@ -1,0 +1,9 @@
+/**
+ * A pool of Web Workers for batches of independent integrals: a formula over many parameters, or any function of a module
+ * over many inputs. It needs permission to read the library's files and that module.
+ *
+ * @module
+ */
+export { type IntegralJob, integrateInParallel } from "./parallel/integrate_in_parallel.ts";
+export { mapInParallel, type ModuleFunction } from "./parallel/map_in_parallel.ts";
+export type { PoolOptions } from "./parallel/pool_options.ts";

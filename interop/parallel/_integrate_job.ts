@@ -1,0 +1,32 @@
+/** One integral of a batch, as a worker runs it. */
+import type { IntegrateOptions } from "../../adaptive/integrate/integrate.ts";
+import { integrate } from "../../adaptive/integrate/integrate.ts";
+import type { Estimate } from "../../core/estimate.ts";
+
+export const JOB_URL: string = import.meta.url;
+
+const CALLS_PER_CHECK = 16;
+
+type Parameters = Readonly<Record<string, number | string>>;
+
+export interface Job {
+  source: { text: string } | { module: string; name: string };
+  a: number;
+  b: number;
+  parameters: Parameters;
+  options: IntegrateOptions;
+}
+
+async function integrandOf({ source, parameters }: Job): Promise<(x: number) => number> {
+  // The parser is slow to load, so only a formula pays for it.
+  if ("text" in source) return (await import("../expression/compile.ts")).compile(source.text, { parameters });
+  const f = (await import(source.module))[source.name];
+  if (typeof f !== "function") throw new TypeError(`${source.module} must export a function called ${source.name}`);
+  return (x) => f(x, parameters);
+}
+
+export async function integrateJob(job: Job, checkpoint: () => void): Promise<Estimate> {
+  const f = await integrandOf(job);
+  let calls = 0;
+  return integrate((x) => (++calls % CALLS_PER_CHECK === 0 && checkpoint(), f(x)), job.a, job.b, job.options);
+}

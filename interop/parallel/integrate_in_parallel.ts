@@ -1,0 +1,72 @@
+import { edgesOf } from "../../adaptive/integrate/_edges.ts";
+import { checkList, checkNumber, checkObject, checkOptions, wrongType } from "../../core/_checks.ts";
+import { displayAsRecord } from "../../core/_display.ts";
+import { resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
+import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
+import type { CompiledFormula } from "../expression/compile.ts";
+import { type Job, JOB_URL } from "./_integrate_job.ts";
+import { POOL_KEYS, runPool } from "./_pool.ts";
+import { checkModuleFunction, type ModuleFunction } from "./map_in_parallel.ts";
+import type { PoolOptions } from "./pool_options.ts";
+
+/** One integral of a batch. */
+export interface IntegralJob {
+  /** The lower limit. */
+  a: number;
+  /** The upper limit. */
+  b: number;
+  /** The values of a formula's other names, over any that it was compiled with; or a module function's second argument. */
+  parameters?: Readonly<Record<string, number | string>>;
+  /** Break points, as for `integrate`. */
+  points?: ArrayLike<number>;
+}
+
+function sourceOf(f: string | CompiledFormula | ModuleFunction): Job["source"] {
+  if (typeof f === "string") return { text: f };
+  if (typeof f !== "function") return checkModuleFunction("f", f);
+  if (typeof f.text === "string") return { text: f.text };
+  throw wrongType("f", "a formula or { module, name }, since a plain function cannot be sent to a worker", f);
+}
+
+/**
+ * Runs `integrate` for each job, on all cores. The results are in order, and the same to the last bit as those of a plain
+ * loop. f is a formula in x, as text or compiled, or a module's function `(x, parameters) => number`. Starting the workers
+ * takes some tenths of a second, so it pays on batches of a second or more. For any other method, use
+ * {@linkcode mapInParallel}, whose handling of errors this shares.
+ *
+ * @example
+ * ```ts
+ * import { integrateInParallel } from "@abscissa/quadrature/parallel";
+ * import { assertAlmostEquals } from "@std/assert";
+ *
+ * const jobs = [1, 2, 4].map((k) => ({ a: 0, b: Infinity, parameters: { k } }));
+ * const results = await integrateInParallel("exp(-k x)", jobs, { relTol: 1e-12 });
+ * assertAlmostEquals(results[2].value, 0.25, 1e-12);
+ * ```
+ */
+export async function integrateInParallel(
+  f: string | CompiledFormula | ModuleFunction,
+  jobs: readonly IntegralJob[],
+  options: PoolOptions & ToleranceOptions = {},
+): Promise<Estimate[]> {
+  const source = sourceOf(f), compiled = typeof f === "function" ? f.parameters : {};
+  checkList("jobs", jobs);
+  checkOptions(options, [...TOLERANCE_KEYS, ...POOL_KEYS]);
+  resolveTolerance(options, 1);
+  const { relTol, absTol, maxEvaluations } = options;
+  const inputs = Array.from(jobs, (job, i): Job => {
+    checkObject(`jobs[${i}]`, job);
+    checkOptions(job, ["a", "b", "parameters", "points"]);
+    const { a, b, parameters = {}, points } = job;
+    checkObject(`jobs[${i}].parameters`, parameters);
+    edgesOf(checkNumber(`jobs[${i}].a`, a), checkNumber(`jobs[${i}].b`, b), points);
+    return {
+      source,
+      a,
+      b,
+      parameters: { ...compiled, ...parameters },
+      options: { relTol, absTol, maxEvaluations, points },
+    };
+  });
+  return (await runPool(JOB_URL, "integrateJob", inputs, options) as Estimate[]).map(displayAsRecord);
+}
