@@ -6,7 +6,7 @@ import type { Formula, GenericFunction } from "../../core/formula.ts";
 import type { EnclosureLimit } from "./enclosure.ts";
 import { type Centred, exactly } from "./tape/_centred.ts";
 import { readCentred } from "./tape/_recorder.ts";
-import { trace } from "./tape/_trace.ts";
+import { isCompiled, trace } from "./tape/_trace.ts";
 
 const WANTED = 'a number, text such as "0.1" or "1/3", an interval, or a constant formula such as compile("pi/2")';
 
@@ -34,7 +34,7 @@ export function readLimit(name: string, value: EnclosureLimit): Centred {
 /** Whether two limits are surely one number. Intervals with the same ends may hold different ones. */
 export function areEqual(a: EnclosureLimit, b: EnclosureLimit, from: Centred, to: Centred): boolean {
   if (interval.compare(from.whole, to.whole) === 0) return true;
-  if (typeof a !== "function" || typeof b !== "function") return a === b && !interval.is(a);
-  const source = (formula: object) => JSON.stringify({ ...formula });
-  return "text" in a && "text" in b && source(a) === source(b);
+  if (!isCompiled(a) || !isCompiled(b)) return a === b && typeof a !== "function" && !interval.is(a);
+  const names = Object.keys({ ...a.parameters, ...b.parameters });
+  return a.text === b.text && names.every((name) => a.parameters[name] === b.parameters[name]);
 }

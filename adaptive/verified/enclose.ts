@@ -10,7 +10,8 @@ import type { EncloseOptions, Enclosure, EnclosureLimit } from "./enclosure.ts";
 import { Budget } from "./pieces/_budget.ts";
 import { trace } from "./tape/_trace.ts";
 
-const KEYS = [...TOLERANCE_KEYS, "rule", "weight"], RULES = ["gauss-legendre", "clenshaw-curtis"] as const;
+const KEYS = /* @__PURE__ */ (() => [...TOLERANCE_KEYS, "rule", "weight"])();
+const RULES = ["gauss-legendre", "clenshaw-curtis"] as const;
 
 /**
  * Bounds that are proved to hold the integral of a formula from a to b, rounding included.

@@ -15,8 +15,8 @@ export interface Envelope {
 
 export const flat = (factor: Interval): Envelope => ({ power: ZERO, factor });
 
-/** A logarithm is charged as τ^-ε with this ε, since -1 / (e ε) <= τ^ε log τ <= 0. 24 exceeds 1 / (e ε). */
-const LOG_POWER = 1 / 64, LOG_FACTOR = 24;
+/** A logarithm is charged as τ^-ε with ε = 1/64, since -1 / (e ε) <= τ^ε log τ <= 0. 24 exceeds 1 / (e ε). */
+const LOG_POWER = 0.015625, LOG_FACTOR = 24;
 /** Any decay beyond this power is as good as this. */
 const STEEPEST = 1000;
 

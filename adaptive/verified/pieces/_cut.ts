@@ -21,7 +21,7 @@ export function cutPoint(a: number, b: number): number | undefined {
 }
 
 /** Beyond this scale, a piece that still has no bounds at 0 or infinity most likely never will. */
-const FAR = 2 ** 32;
+const FAR = 0x1_0000_0000;
 
 /** `cutPoint` for a piece without bounds. It takes long strides towards 0 and infinity, which are 1000 halvings away. */
 export function cornerPoint(a: number, b: number): number | undefined {

@@ -18,7 +18,7 @@ export interface ProvedRule {
 /** More points than this cost more to prove than bisection costs to run. */
 export const MOST_POINTS = 65;
 /** A bigint m stands for m / 2^PLACES. */
-const PLACES = 116, UNITY = 1n << 116n;
+const PLACES = 116, UNITY = /* @__PURE__ */ twoTo(PLACES);
 /** 2^-85, which bounds the error of every node and weight below. */
 const RADIUS = 2.5849394142282115e-26;
 
@@ -81,7 +81,7 @@ function clenshawCurtisPairs(points: number): Pair[] {
       const turn = 2 * j * k % (2 * n);
       sum -= (2 * j === n ? 1n : 2n) * cosines[Math.min(turn, 2 * n - turn)] / BigInt(4 * j * j - 1);
     }
-    return [[-node, UNITY], [k === 0 || k === n ? sum : 2n * sum, BigInt(n) * twoTo(PLACES)]];
+    return [[-node, UNITY], [k === 0 || k === n ? sum : 2n * sum, BigInt(n) * UNITY]];
   });
 }
 

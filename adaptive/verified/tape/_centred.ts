@@ -116,6 +116,6 @@ export const CENTRED: Algebra<Centred> = {
 /** π, with its tail between two neighbouring doubles. */
 export const CENTRED_PI: Centred = {
   head: Math.PI,
-  tail: new real.Bounds(1.224646799147353e-16, 1.2246467991473532e-16),
+  tail: /* @__PURE__ */ new real.Bounds(1.224646799147353e-16, 1.2246467991473532e-16),
   whole: real.PI,
 };

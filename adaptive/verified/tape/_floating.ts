@@ -6,8 +6,8 @@ import { slope } from "./_algebra.ts";
 import type { Smooth } from "./_ranges.ts";
 import type { Tape } from "./_tape.ts";
 
-/** Rounds up a positive expression of a few operations, each of which is within u. */
-export const UPWARD = 1 + 2 ** -40;
+/** Rounds up a positive expression of a few operations, each of which is within u. It is 1 + 2^-40. */
+export const UPWARD = 1.0000000000009095;
 /** Values that stay below this overflow in none of the functions. */
 const LARGEST = 1e307;
 
@@ -55,7 +55,7 @@ export function roundingBound({ tape, ranges }: Smooth, xError: number): number 
 }
 
 /** Holds the steps' values, a row of points each. No caller's code runs while it is in use. */
-let rows = new Float64Array(0);
+let rows = /* @__PURE__ */ new Float64Array(0);
 
 /** The formula at c + h t for each node t. The values start at the returned offset, and last until the next call. */
 export function evaluateFloating(tape: Tape, c: number, h: number, nodes: Float64Array): [Float64Array, number] {

@@ -47,6 +47,13 @@ export class Recorder {
   readonly #ranges: Interval[] = [];
   /** For each result of `exp`, its argument. */
   readonly #logarithms = new Map<Recorded, Recorded>();
+  /** The signs that this run of the formula has been given, and how many intervals it has read. */
+  #signs = "";
+  #intervalsRead = 0;
+
+  beginRun(): void {
+    this.#signs = "", this.#intervalsRead = 0;
+  }
 
   #write(key: string, step: Step): Recorded {
     let result = this.#known.get(key);
@@ -65,7 +72,9 @@ export class Recorder {
 
   #read(value: unknown): Recorded {
     const constant = readCentred(value), isExact = constant.whole.lower === constant.whole.upper;
-    if (isExact || interval.is(value)) return this.constant(constant);
+    if (isExact) return this.constant(constant);
+    // An interval stands for an unknown number, which is the same only where two runs have been the same so far.
+    if (interval.is(value)) return this.constant(constant, `@${this.#signs} ${this.#intervalsRead++}`);
     return this.constant(constant, typeof value === "string" ? `"${value}` : `=${readExact(value)}`);
   }
 
@@ -183,7 +192,10 @@ export class Recorder {
       compare: (x, y) => {
         if (x === y) return 0;
         const difference = sub(x, y), range = this.rangeOf(difference), order = range ? compare(range, ZERO) : NaN;
-        return Number.isNaN(order) ? decide(difference) : order;
+        if (!Number.isNaN(order)) return order;
+        const sign = decide(difference);
+        this.#signs += sign;
+        return sign;
       },
       neg: (x) => this.record("neg", [x]),
       abs: (x) => this.record("abs", [x]),

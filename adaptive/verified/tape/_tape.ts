@@ -33,7 +33,16 @@ export function makeStep(
   return { operation, operands, name, constant };
 }
 
-const PIECEWISE: ReadonlySet<string> = new Set(["abs", "floor", "min", "max", "select", "power", "secant", "entropy"]);
+const PIECEWISE: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  "abs",
+  "floor",
+  "min",
+  "max",
+  "select",
+  "power",
+  "secant",
+  "entropy",
+]);
 
 export function isPiecewise(step: Step): boolean {
   return PIECEWISE.has(step.operation);

@@ -8,7 +8,7 @@ import { prune, type Tape } from "./_tape.ts";
 
 /** Paths beyond these may have any value, so bounds are infinite if some x takes one. */
 const MOST_PATHS = 1000, MOST_COMPARISONS = 200;
-const TOO_DEEP = Symbol("too many comparisons");
+const TOO_DEEP = /* @__PURE__ */ Symbol("too many comparisons");
 
 /** One run, from the comparisons whose outcome is given in `signs` to the value, or to the first that is not. */
 interface Path {
@@ -48,6 +48,7 @@ function record(
 
   for (let i = 0; i < paths.length && i < MOST_PATHS; i++) {
     path = paths[i], comparisons = 0;
+    recorder.beginRun();
     try {
       const f = generic(arithmetic);
       if (typeof f !== "function") refusePlain(name);
@@ -69,8 +70,21 @@ function record(
   return prune(step.operation === "copy" ? step.operands[0] : last.place, (place) => recorder.steps[place])!;
 }
 
+/** A formula that is fixed by its text and parameters. */
+interface Compiled {
+  readonly text: string;
+  readonly parameters: Readonly<Record<string, unknown>>;
+}
+
+/** Known by its shape, since `compile` is in a later layer. A `text` alone may be only the label of a caller's formula. */
+export function isCompiled(formula: unknown): formula is Compiled {
+  const { text, parameters } = Object(formula);
+  return typeof formula === "function" && typeof text === "string" && typeof parameters === "object" &&
+    Object.isFrozen(parameters);
+}
+
 /** What `compile` made never changes. Any other function may read variables that do, and is traced every time. */
-const compiled = new WeakMap<object, Tape>();
+const compiled = /* @__PURE__ */ new WeakMap<object, Tape>();
 
 export function trace(
   name: string,
@@ -79,8 +93,8 @@ export function trace(
 ): Tape {
   const generic = (formula as Formula | undefined)?.in ?? formula as GenericFunction;
   if (typeof generic !== "function") throw wrongType(name, "a formula from compile(text)", formula);
-  if (substitute || generic === formula || !("text" in formula)) return record(name, generic, substitute);
-  let tape = compiled.get(generic);
-  if (!tape) compiled.set(generic, tape = record(name, generic));
+  if (substitute || !isCompiled(formula)) return record(name, generic.bind(formula), substitute);
+  let tape = compiled.get(formula);
+  if (!tape) compiled.set(formula, tape = record(name, generic));
   return tape;
 }

@@ -1,6 +1,7 @@
 import { wrongType } from "../../_checks.ts";
 import type { Arithmetic, Numeric } from "../arithmetic.ts";
 import { double } from "../double.ts";
+import { setOperationsOf } from "../interval/_set_operations.ts";
 import { complexField } from "./_field.ts";
 import { complexFunctions } from "./_functions.ts";
 
@@ -47,7 +48,8 @@ function make<T>(base: Arithmetic<T>): ComplexArithmetic<T> {
 
 /**
  * The complex numbers over `base`, which is `double` by default. Functions take their principal branches, whatever the
- * sign of a zero part: `log(-1)` is πi and `sqrt(-4)` is 2i. The same `base` always gives the same object.
+ * sign of a zero part: `log(-1)` is πi and `sqrt(-4)` is 2i. The same `base` always gives the same object. Intervals
+ * are refused: use `complexInterval`.
  *
  * @example
  * ```ts
@@ -63,6 +65,11 @@ function make<T>(base: Arithmetic<T>): ComplexArithmetic<T> {
 export function complex<T = number>(base?: Arithmetic<T>): ComplexArithmetic<T> {
   const parts = base === undefined ? double as Arithmetic<unknown> as Arithmetic<T> : base;
   if (typeof parts?.exp !== "function" || "conj" in parts) throw wrongType("base", "a real Arithmetic", base);
+  if (setOperationsOf(parts)) {
+    throw new TypeError(
+      "base must not be an arithmetic of intervals, since the results would not hold the true values; use complexInterval",
+    );
+  }
   if (!made.has(parts)) made.set(parts, make(parts));
   return made.get(parts) as ComplexArithmetic<T>;
 }

@@ -19,7 +19,7 @@ import {
   square,
   ZERO,
 } from "./_operations.ts";
-import { ETA, sqrtDown, sqrtUp, UNIT } from "./_rounding.ts";
+import { sqrtDown, sqrtUp, UNIT } from "./_rounding.ts";
 import type { Interval } from "./interval.ts";
 
 /** A function of one variable, on doubles and on intervals. */
@@ -33,8 +33,8 @@ export interface Elementary {
   readonly over: (x: Interval) => Interval;
 }
 
-/** What underflow can add to the error of any of the functions. */
-export const UNDERFLOW = 4 * ETA;
+/** What underflow can add to the error of any of the functions: 4η. */
+export const UNDERFLOW = 2e-323;
 const QUARTER_OF_LARGEST = 4.49e307;
 
 /** A bound below a true value of which `value` is the computed one. The extra unit pays for the subtraction. */

@@ -3,6 +3,7 @@ import { enclose, enclosedRule } from "../../../adaptive/verified/mod.ts";
 import { truncationBound } from "../../../adaptive/verified/pieces/_contour.ts";
 import { provedRule } from "../../../adaptive/verified/pieces/_rules.ts";
 import { CENTRED_PI } from "../../../adaptive/verified/tape/_centred.ts";
+import type { Arithmetic } from "../../../core/arithmetic/mod.ts";
 import type { GenericFunction } from "../../../core/formula.ts";
 import { compile } from "../../../interop/expression.ts";
 import { clenshawCurtis, gaussChebyshev, gaussLegendre } from "../../../rules/mod.ts";
@@ -264,4 +265,39 @@ Deno.test("the truncation bounds cover, within a small factor, the first Chebysh
       if (name !== "clenshaw-curtis") assertLess(bound, 2 * error);
     }
   }
+});
+
+Deno.test("limits with one text are equal only if their parameters are", () => {
+  const limit = (text: string, p: number | string) => compile(text, { parameters: { p } });
+  const line = enclose(compile("exp(-x^2)"), limit("p", -Infinity), limit("p", Infinity));
+  assert(line.converged && holds(line, valueOf("sqrt(pi)")));
+  assert(holds(enclose(compile("1"), limit("atan(p)", -Infinity), limit("atan(p)", Infinity)), wide.pi));
+  assertEquals(enclose(compile("1"), limit("p pi", "0.1"), limit("p pi", "0.1")).upper, 0);
+});
+
+Deno.test("a caller's own formula is read afresh, even if it has a text", () => {
+  const formula = {
+    text: "k x",
+    k: 2,
+    in<T>(R: Arithmetic<T>): (x: T) => T {
+      return (x) => R.mul(R.from(this.k), x);
+    },
+  };
+  assert(holds(enclose(formula, 0, 1), wide.one));
+  formula.k = 6;
+  assert(holds(enclose(formula, 0, 1), wide.from(3)));
+});
+
+Deno.test("a formula may compare with an interval, and two intervals are two numbers", () => {
+  const edge = { lower: 0.25, upper: 0.2501 }, unit = { lower: 0, upper: 1 } as never;
+  const step = enclose((R) => (x) => R.compare(x, R.from(edge as never)) < 0 ? R.one : R.zero, 0, 1, { relTol: 1e-3 });
+  assert(step.converged && step.lower <= edge.lower && edge.upper <= step.upper);
+  // Taken for one number, the factors on the two sides would make an odd function, with integral 0.
+  const { lower, upper } = enclose(
+    (R) => (x) => R.compare(x, R.zero) < 0 ? R.mul(R.from(unit), x) : R.mul(R.from(unit), x),
+    -1,
+    1,
+    { maxEvaluations: 1000 },
+  );
+  assert(lower <= -0.5 && upper >= 0.5 && upper - lower < 3);
 });

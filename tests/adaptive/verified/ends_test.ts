@@ -5,7 +5,7 @@ import { enclose } from "../../../adaptive/verified/mod.ts";
 import { trace } from "../../../adaptive/verified/tape/_trace.ts";
 import { bigFloat, interval } from "../../../core/arithmetic/mod.ts";
 import { compile } from "../../../interop/expression.ts";
-import { holds, wide } from "./_truth.ts";
+import { holds, valueOf, wide } from "./_truth.ts";
 
 const seed = Number(Deno.env.get("SEED") ?? 7), more = Number(Deno.env.get("MORE") ?? 1);
 // deno-fmt-ignore
@@ -79,4 +79,29 @@ Deno.test("bounds on one integral overlap, however the range is cut and the budg
     { seed, numRuns: 500 * more, endOnFailure: true },
   );
   assertGreater(finite, 100 * more);
+});
+
+Deno.test("one expansion or envelope holds the whole integral over a wide piece", () => {
+  // Within `enclose` these pieces shrink until an error in their bounds would be lost in the rest.
+  const known: [text: string, end: number, other: number, integral: string][] = [
+    ["x^-1.5", Infinity, 4, "1"],
+    ["-1/x^2", -Infinity, -0.5, "-2"],
+    ["1/(x + 1)^2", Infinity, 3, "1/4"],
+    ["log(x)/x^2", Infinity, 1, "1"],
+    ["log(x)/x^1.03", Infinity, 1, "1/0.03^2"],
+    ["exp(-x)", Infinity, 2, "exp(-2)"],
+    ["x exp(-x^2)", Infinity, 1.5, "exp(-2.25)/2"],
+    ["1/cosh(x)^2", Infinity, 1, "1 - tanh(1)"],
+    ["x^(-2 - 1/x) (1 - log(x))", Infinity, 2, "2^-0.5 - 1"],
+    ["(x cos(x) - sin(x))/x^2", 0, 0.5, "2 sin(0.5) - 1"],
+    ["(x cos(x) - sin(x))/x^2", 0, -1, "1 - sin(1)"],
+    ["(x^20 + x)/x", 0, 1, "1.05"],
+    ["(1 - x^3)/(1 - x)", 1, 0.25, "11/6 - 55/192"],
+    ["sqrt(x) log(x)", 0, 1, "-4/9"],
+    ["exp(-1/x)/x^2", 0, 0.25, "exp(-4)"],
+  ];
+  for (const [text, end, other, exact] of known) {
+    const { integral } = nearEnd(trace("f", compile(text)), end, other);
+    assert(integral.upper - integral.lower < Infinity && holds(integral, valueOf(exact)), `${text}: ${integral}`);
+  }
 });

@@ -91,6 +91,7 @@ Deno.test("the split constants are as close, and as short, as the proof says", (
     [LOG2_HIGH * 2 ** 32, QUARTER_1 * 2 ** 32, QUARTER_2 * 2 ** 66].every((m) => Number.isInteger(m) && m < 2 ** 33),
   );
   assert(holds(wide, interval.pi, wide.pi));
+  assertEquals(UNDERFLOW, 4 * Number.MIN_VALUE);
 });
 
 for (const [name, { at, units, over }] of Object.entries(ELEMENTARY)) {
@@ -101,7 +102,7 @@ for (const [name, { at, units, over }] of Object.entries(ELEMENTARY)) {
         const exact = exactly(wide.from(x)), size = wide.magnitude(exact);
         if (Number.isNaN(size)) return true;
         // A 50-digit value cannot show that tanh stays below 1, but rounding keeps the order.
-        const inside = holds(wide, over(set), exact) || (size === 0 || size === Infinity);
+        const inside = holds(wide, over(set), exact);
         return inside &&
           (size > 4e307 || wide.magnitude(wide.sub(wide.from(at(x)), exact)) <= units * UNIT * size + UNDERFLOW);
       }),
@@ -175,6 +176,11 @@ Deno.test("a formula on intervals holds every branch of an undecided condition",
     "[-1.01, 1.26]",
   ]);
   assert(Number.isNaN(interval.compare(x, x)));
+});
+
+Deno.test("complex numbers over intervals are refused, since their functions branch", () => {
+  assertThrows(() => complex(interval), TypeError, "use complexInterval");
+  assertThrows(() => complex(complexInterval), TypeError, "base");
 });
 
 Deno.test("complex intervals hold 50-digit values, and are bounded on most small boxes", () => {
