@@ -2,7 +2,10 @@ import { assert, assertEquals, assertLess, assertLessOrEqual, assertStringInclud
 import { enclose, enclosedRule } from "../../../adaptive/verified/mod.ts";
 import { truncationBound } from "../../../adaptive/verified/pieces/_contour.ts";
 import { provedRule } from "../../../adaptive/verified/pieces/_rules.ts";
+import { floatingSum } from "../../../adaptive/verified/pieces/_sum.ts";
 import { CENTRED_PI } from "../../../adaptive/verified/tape/_centred.ts";
+import { evaluateRanges, specialise } from "../../../adaptive/verified/tape/_ranges.ts";
+import { trace } from "../../../adaptive/verified/tape/_trace.ts";
 import type { Arithmetic } from "../../../core/arithmetic/mod.ts";
 import type { GenericFunction } from "../../../core/formula.ts";
 import { compile } from "../../../interop/expression.ts";
@@ -292,12 +295,25 @@ Deno.test("a formula may compare with an interval, and two intervals are two num
   const edge = { lower: 0.25, upper: 0.2501 }, unit = { lower: 0, upper: 1 } as never;
   const step = enclose((R) => (x) => R.compare(x, R.from(edge as never)) < 0 ? R.one : R.zero, 0, 1, { relTol: 1e-3 });
   assert(step.converged && step.lower <= edge.lower && edge.upper <= step.upper);
-  // Taken for one number, the factors on the two sides would make an odd function, with integral 0.
-  const { lower, upper } = enclose(
-    (R) => (x) => R.compare(x, R.zero) < 0 ? R.mul(R.from(unit), x) : R.mul(R.from(unit), x),
-    -1,
-    1,
-    { maxEvaluations: 1000 },
-  );
-  assert(lower <= -0.5 && upper >= 0.5 && upper - lower < 3);
+  // Taken for one number, the factors on the two sides would make one smooth formula.
+  const tape = trace("f", (R) => (x) => R.mul(x, R.compare(x, R.zero) < 0 ? R.from(unit) : R.from(unit)));
+  assertEquals(specialise(tape, evaluateRanges(tape, { lower: -1, upper: 1 })), undefined);
+});
+
+Deno.test("a jump at the edge of its argument's range counts if the argument stays there", () => {
+  for (const text of ["max(x - 1, 0) > 0", "min(x - 1, 0) < 0", "floor(min(x, 1))", "sign(abs(x - 1) + x - 1)"]) {
+    const result = enclose(compile(text), 0, 2, { maxEvaluations: 2000 });
+    assert(holds(result, wide.one) && result.error < 1, text);
+  }
+});
+
+Deno.test("a floating sum allows for its own rounding, which cancellation lays bare", () => {
+  const f = compile("x * x - 0.5"), tape = trace("f", f);
+  const smooth = specialise(tape, evaluateRanges(tape, { lower: -1, upper: 1 }))!;
+  for (const n of [7, 20, 65]) {
+    // The computed values are taken as exact, so that only the weights, products and sum are in error.
+    const rule = provedRule("gauss-chebyshev", n);
+    const total = [...rule.nodes].reduce((sum, x) => wide.add(sum, wide.from(f(x))), wide.zero);
+    assert(holds(floatingSum(smooth, -1, 1, rule, 0).bounds, wide.mul(total, valueOf(`pi/${n}`))));
+  }
 });
