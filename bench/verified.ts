@@ -62,17 +62,18 @@ const rows = cases.map(({ text, a, b, relTol }, i) => {
 console.table(rows);
 console.log(`Time over Arb's, geometric mean: ${geometricMean(rows.map((row) => row.ratio)).toFixed(2)}`);
 
-// The conventional method bounds f on small boxes along its contour. It is timed with the one box of `enclose` too.
+// The paper's two verified methods find M alike, so the baseline to judge by has the one box of `enclose`. The gain
+// over 48 boxes along the contour is mostly that of a cheaper M, which the paper does not claim.
 console.table(([["sin(exp(x))", undefined], ["x exp(x)", "chebyshev"]] as const).map(([text, weight]) => {
   const f = compile(text), ours = timeOf(() => enclose(f, -1, 1, { relTol: TOLERANCE, weight }));
-  const [small, single] = [48, 1].map((boxes) => {
+  const [single, small] = [1, 48].map((boxes) => {
     const conventional = conventionalEnclosure(f, weight ? "gauss-chebyshev" : "gauss-legendre", boxes);
     return Number((timeOf(() => conventional(TOLERANCE)) / ours).toPrecision(2));
   });
   return {
     integral: weight ? `${text}/sqrt(1 - x^2)` : text,
     "µs": microseconds(ours),
-    "conventional / ours, 48 boxes": small,
-    "conventional / ours, 1 box": single,
+    "conventional / ours (paper: 5 to 15)": single,
+    "if it took M from 48 boxes": small,
   };
 }));

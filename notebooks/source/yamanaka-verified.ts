@@ -112,8 +112,9 @@ await figure({
 //
 // The paper divides the run time of two verified methods by that of an unverified one, which doubles $n$ until two sums
 // agree. Its programs are not published, so these are **new measurements**, made when this notebook was run. The
-// conventional method has a fixed $\delta = 1$ and intervals at every node. It is timed twice: with $M$ from 48 boxes
-// along the contour, and from one box as in `enclose`. All methods keep their rules between calls.
+// conventional method has a fixed $\delta = 1$ and intervals at every node. The authors made it as like their own as they
+// could in all else, so ours takes $M$ from one box, as `enclose` does. A third curve shows it with 48 boxes along the
+// contour. All methods keep their rules between calls.
 
 // %%
 function doubling(f: (x: number) => number, rules: Rule[], relTol: number): number {
@@ -136,9 +137,9 @@ function timeRatios(f: typeof f1, exact: string, weight?: "chebyshev") {
   const rules = [2, 4, 8, 16, 32, 64].map((n) => weight ? gaussChebyshev(n) : gaussLegendre(n));
   const name = weight ? "gauss-chebyshev" : "gauss-legendre";
   const methods = {
-    "conventional, 48 boxes": conventionalEnclosure(f, name, 48),
-    "conventional, 1 box": conventionalEnclosure(f, name, 1),
+    conventional: conventionalEnclosure(f, name, 1),
     enclose: (relTol: number) => enclose(f, -1, 1, { relTol, weight }),
+    "conventional, 48 boxes": conventionalEnclosure(f, name, 48),
   };
   for (const method of Object.values(methods)) {
     const isSound = (relTol: number, bounds = method(relTol)) =>
@@ -163,12 +164,12 @@ const chebyshev = timeRatios(f2, exact2, "chebyshev");
 await paper.figure("figure-3", { title: "I₂ by Gauss–Chebyshev", ...chebyshev });
 
 // %% [markdown]
-// The ratios that the paper quotes, beside ours for the conventional method with 48 boxes. Against the one with a single
-// box the gain is small: an interval operation here costs only a few plain ones, and these rules have so few nodes
-// that finding the bounds takes longer than the sum.
+// The ratios that the paper quotes, beside ours. **Its gain of 5 to 15 is not reproduced.** An interval operation here
+// costs only a few plain ones, and these rules have so few nodes that finding the bounds takes longer than the sum. The
+// larger gain over 48 boxes comes mostly from a cheaper $M$, which is not the paper's idea.
 
 // %%
-const [conventional, , proposed] = [0, 1, 2].map((k) => [...legendre.series[k].y, ...chebyshev.series[k].y]);
+const [conventional, proposed] = [0, 1].map((k) => [...legendre.series[k].y, ...chebyshev.series[k].y]);
 const gains = conventional.map((ratio, k) => ratio / proposed[k]);
 const spread = (ratios: number[]) => ({
   low: Math.min(...ratios).toPrecision(2),
