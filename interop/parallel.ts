@@ -4,6 +4,6 @@
  *
  * @module
  */
-export { type IntegralJob, integrateInParallel } from "./parallel/integrate_in_parallel.ts";
+export { type FormulaText, type IntegralJob, integrateInParallel } from "./parallel/integrate_in_parallel.ts";
 export { mapInParallel, type ModuleFunction } from "./parallel/map_in_parallel.ts";
 export type { PoolOptions } from "./parallel/pool_options.ts";

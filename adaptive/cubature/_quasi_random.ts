@@ -5,7 +5,7 @@ import type { Meter } from "../shared/_meter.ts";
 import { judge, type Part } from "../shared/_parts.ts";
 import { type Box, randomStream, type Sample } from "./_region.ts";
 import { sobolStream } from "./_sobol.ts";
-import { Lottery } from "./cross/_axis_rule.ts";
+import { Lottery, type WeighedRule } from "./cross/_axis_rule.ts";
 
 /** With 16 independent copies, four standard errors are exceeded about once in 900 times. */
 const COPIES = 16, STANDARD_ERRORS = 4;
@@ -16,10 +16,8 @@ const PATIENCE = 2 ** 17;
 /** Sobol's 32 digits give no more points. */
 const MOST_POINTS = 2 ** 30;
 
-type Profile = { nodes: number[]; masses: number[] };
-
 /** Maps (0, 1) to an axis, by a Cauchy distribution about the mass if that is narrow. Sets `x[axis]`, and gives the slope. */
-function mapOf(axis: number, { lower, upper }: Box, profile?: Profile): (u: number, x: number[]) => number {
+function mapOf(axis: number, { lower, upper }: Box, profile?: WeighedRule): (u: number, x: number[]) => number {
   const lo = lower[axis], hi = upper[axis];
   let centre = Math.min(Math.max(0, lo), hi), scale = hi - lo < Infinity ? Infinity : 1;
   if (profile) {
@@ -40,7 +38,7 @@ export function integrateQuasiRandomly(
   box: Box,
   meter: Meter,
   tolerance: Tolerance,
-  profiles: readonly Profile[],
+  profiles: readonly WeighedRule[],
 ): Part {
   const maps = box.lower.map((_, axis) => mapOf(axis, box, profiles[axis])),
     x = box.lower.slice(),
@@ -69,7 +67,7 @@ export function integrateQuasiRandomly(
     const spread = STANDARD_ERRORS * Math.hypot(...means.map((mean) => mean - value)) / (COPIES - 1);
     // A spread can be small by chance, and says too little where a few terms rule the sum.
     const isRuled = largest > size / 50 || mass === 0 || count < FEWEST;
-    const error = isRuled ? Infinity : Math.max(spread, before / 3) + 4 * largest / total + Number.EPSILON * mass;
+    const error = isRuled ? Infinity : Math.max(spread, before / 3) + 16 * largest / total + Number.EPSILON * mass;
     part = judge({ value, error, mass }, [starved], tolerance), before = spread;
     if (part.status === "converged" && count >= ENOUGH) break;
     if (count >= PATIENCE && error * count / most > 10 * allowedError(tolerance, value, mass)) break;

@@ -13,6 +13,8 @@ export interface Region {
   limits(axis: number, x: readonly number[]): readonly [number, number];
   /** Break points of the first axis, ascending. */
   breaks?: readonly number[];
+  /** Whether the order of the axes is part of the problem, so that |f| need not have an integral. */
+  isOrdered?: boolean;
 }
 
 export interface Box {

@@ -17,7 +17,7 @@ function integrateBox(sample: Sample, box: Box, meter: Meter, tolerance: Toleran
   const spendUpTo = (share: number) => meter.budget = Math.floor(share * maxEvaluations);
   let cross: Cross | undefined;
   if (dimension > 2) {
-    spendUpTo(dimension === 3 && maxEvaluations > 1e7 ? 0.1 : 0.6);
+    spendUpTo(dimension === 3 && maxEvaluations > 1e7 ? 0.3 : 0.6);
     cross = new Cross(sample, box, meter, tolerance);
     const verdict = meter.attempt(() => cross!.integrate());
     if (verdict && verdict.status !== "max-evaluations") return verdict;

@@ -62,7 +62,7 @@ export function integrateIterated(
     return [from[axis](x), to[axis](x)];
   };
   try {
-    const part = integrateNested(sampleOf(f, meter), { dimension, limits }, meter, tolerance);
+    const part = integrateNested(sampleOf(f, meter), { dimension, limits, isOrdered: true }, meter, tolerance);
     return makeEstimate(part.value, part.error, meter.evaluations, part.status, explainRegion(part));
   } catch (thrown) {
     if (!(thrown instanceof LimitsSpent)) throw thrown;

@@ -92,7 +92,14 @@ export function adapt(f: Integrand, edges: readonly number[], tolerance: Toleran
   if (plan?.seed || plan?.search === false) return outcome;
   const { mass, lucky, status } = outcome;
   if (status !== "converged" || mass !== 0 && lucky.length === 0) return outcome;
-  const finds = searchForMass(f, edges, (f.budget - f.evaluations) / 2, mass === 0);
+  let finds: number[];
+  try {
+    finds = searchForMass(f, edges, (f.budget - f.evaluations) / 2, mass === 0);
+  } catch (thrown) {
+    // A budget that several runs share can end before this one's.
+    if (!(thrown instanceof BudgetSpent && thrown.integrand === f)) throw thrown;
+    return { ...outcome, error: Infinity, status: "max-evaluations" };
+  }
   if (finds.length === 0) return outcome;
   return runOnce(f, [...new Set([...edges, ...finds, ...lucky])].sort((a, b) => a - b), tolerance, plan);
 }

@@ -87,7 +87,7 @@ export const AWKWARD: Record<string, (d: number, draw: Draw) => BoxCase> = {
     const c = list(d, () => draw(0, 1));
     return { f: (x) => sum(x.map((t, i) => Math.abs(t - c[i]))), exact: sum(c.map((t) => t * t - t + 0.5)) };
   },
-  "singular corner": (d, draw) => pointSingularity(list(d, () => 0), draw(0.3, 0.75) * d),
+  "singular corner": (d, draw) => pointSingularity(list(d, () => 0), draw(0.3, 0.9) * d),
   "singular far corner": (d, draw) => pointSingularity(list(d, () => 1), draw(0.3, 1)),
   "singular inside": (d, draw) => pointSingularity(list(d, () => draw(0.1, 0.9)), draw(0.3, 1)),
   "singular faces": (d, draw) => {

@@ -3,7 +3,6 @@ import { checkList, checkNumber, checkObject, checkOptions, wrongType } from "..
 import { displayAsRecord } from "../../core/_display.ts";
 import { resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
-import type { CompiledFormula } from "../expression/compile.ts";
 import { type Job, JOB_URL } from "./_integrate_job.ts";
 import { POOL_KEYS, runPool } from "./_pool.ts";
 import { checkModuleFunction, type ModuleFunction } from "./map_in_parallel.ts";
@@ -21,10 +20,18 @@ export interface IntegralJob {
   points?: ArrayLike<number>;
 }
 
-function sourceOf(f: string | CompiledFormula | ModuleFunction): Job["source"] {
+/** What a worker needs to compile a formula. The result of `compile` is one. */
+export interface FormulaText {
+  /** The formula, in x. */
+  readonly text: string;
+  /** The values of its other names. */
+  readonly parameters?: Readonly<Record<string, number | string>>;
+}
+
+function sourceOf(f: string | FormulaText | ModuleFunction): Job["source"] {
   if (typeof f === "string") return { text: f };
-  if (typeof f !== "function") return checkModuleFunction("f", f);
-  if (typeof f.text === "string") return { text: f.text };
+  if (typeof (f as FormulaText)?.text === "string") return { text: (f as FormulaText).text };
+  if (typeof f !== "function") return checkModuleFunction("f", f as ModuleFunction);
   throw wrongType("f", "a formula or { module, name }, since a plain function cannot be sent to a worker", f);
 }
 
@@ -45,11 +52,11 @@ function sourceOf(f: string | CompiledFormula | ModuleFunction): Job["source"] {
  * ```
  */
 export async function integrateInParallel(
-  f: string | CompiledFormula | ModuleFunction,
+  f: string | FormulaText | ModuleFunction,
   jobs: readonly IntegralJob[],
   options: PoolOptions & ToleranceOptions = {},
 ): Promise<Estimate[]> {
-  const source = sourceOf(f), compiled = typeof f === "function" ? f.parameters : {};
+  const source = sourceOf(f), compiled = (f as FormulaText).parameters;
   checkList("jobs", jobs);
   checkOptions(options, [...TOLERANCE_KEYS, ...POOL_KEYS]);
   resolveTolerance(options, 1);

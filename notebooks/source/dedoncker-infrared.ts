@@ -129,11 +129,11 @@ paper.show("example-4-final", "example-4-scalar");
 
 // %%
 const nus = range(2, 19);
-const curves = (name: string, history: (Real | number)[][], style: "both" | "dashed") =>
+const curves = (name: string, history: (Real | number)[][], floor: number, style: "both" | "dashed") =>
   ["C₋₂", "C₋₁", "C₀"].map((label, k) => ({
     name: `${label}, ${name}`,
     x: nus,
-    y: nus.map((nu) => Math.max(relativeErrors(history[nu])[k], 1e-33)),
+    y: nus.map((nu) => Math.max(relativeErrors(history[nu])[k], floor)),
     style,
   }));
 paper.claim(
@@ -144,7 +144,10 @@ await figure({
   title: "Convergence of the Laurent coefficients of the scalar vertex",
   x: { label: "ν" },
   y: { label: "relative error", log: true },
-  series: [...curves("double-double", scalar.history, "both"), ...curves("double", inDoubles.history, "dashed")],
+  series: [
+    ...curves("double-double", scalar.history, 2 ** -106, "both"),
+    ...curves("double", inDoubles.history, 2 ** -53, "dashed"),
+  ],
 });
 
 // %%

@@ -12,7 +12,12 @@ export interface AxisRule {
   weights: number[];
 }
 
-/** A tail is shortened by this factor, since its one node is exact only to first order in its length. */
+/** A rule, with how the mass of f falls on its nodes. */
+export interface WeighedRule extends AxisRule {
+  masses: number[];
+}
+
+/** A tail is shortened by powers of this factor, the more the greater `depth`: its one node suits only a single power law. */
 const DEEPER = 1e-5;
 
 /** Adds the one-point Gauss rule for the power law by which h behaves in a tail. */
@@ -27,19 +32,21 @@ function addTail(
   if (weight > 0 && weight < Infinity) rule.nodes.push(node), rule.weights.push(weight);
 }
 
-function deepen(tail: Piece, h: (x: number) => number): Piece[] {
-  const { anchor, ladder, x: [start], mass, error } = tail, reach = (start - anchor) * DEEPER;
+function deepen(tail: Piece, h: (x: number) => number, depth: number): Piece[] {
+  const { anchor, ladder, x: [start], mass, error } = tail, distance = Math.abs(start - anchor);
   // Nearer than this to the anchor, the rounding of the nodes would do more harm than the length of the tail.
-  const nearest = Math.max(1e-290, 1e7 * ulp(anchor)),
-    cut = anchor + Math.sign(reach) * Math.max(Math.abs(reach), nearest);
-  if (ladder!.outward || !(mass > error) || Math.abs(start - anchor) < 8 * nearest) return [tail];
-  return cutTail(new Integrand(h, 1000), tail, cut, error) ?? [tail];
+  const nearest = Math.max(1e-290, 1e7 * ulp(anchor));
+  const reach = ladder!.outward
+    ? Math.min(distance / DEEPER ** depth, 1e290)
+    : Math.max(distance * DEEPER ** (depth + 1), nearest);
+  if (!(mass > error) || (ladder!.outward ? reach / distance : distance / reach) < 8) return [tail];
+  return cutTail(new Integrand(h, 1000), tail, anchor + Math.sign(start - anchor) * reach, error) ?? [tail];
 }
 
 /** Each panel gets Gauss points, `density` times its degree in number: open rules keep clear of singular corners. */
-export function axisRule(pieces: readonly Piece[], h: (x: number) => number, density: number): AxisRule {
+export function axisRule(pieces: readonly Piece[], h: (x: number) => number, density: number, depth: number): AxisRule {
   const rule: AxisRule = { nodes: [], weights: [] };
-  for (const piece of pieces.flatMap((piece) => piece.kind === "tail" ? deepen(piece, h) : piece)) {
+  for (const piece of pieces.flatMap((piece) => piece.kind === "tail" ? deepen(piece, h, depth) : piece)) {
     const { kind, lo, hi, anchor, x } = piece;
     if (kind === "tail") addTail(rule, piece, h);
     else if (kind === "sliver") rule.nodes.push(midpoint(lo, hi)), rule.weights.push(hi - lo);

@@ -15,8 +15,8 @@ import {
   type Sample,
   SEARCH_SAMPLES,
 } from "../_region.ts";
-import { type Audit, audit, climb, type Lotteries, lotteriesOf } from "./_audit.ts";
-import { type AxisRule, firstAtLeast } from "./_axis_rule.ts";
+import { type Audit, audit, drawsOf, summitsOf } from "./_audit.ts";
+import type { WeighedRule } from "./_axis_rule.ts";
 import { type Line, Survey } from "./_survey.ts";
 import { Grid, type Index, Train } from "./_train.ts";
 
@@ -29,6 +29,8 @@ const MOST_FAILURES = 5, MOST_NODES = 1000, MOST_RANK = 160;
 const WORK_PER_CALL = 100;
 /** Terms tested after each sweep; and, for each dimension, before a result is accepted. */
 const GLANCE = 256, SCRUTINY = 4000;
+/** Where f is too noisy along the very edge of the box, as 1/(1 - cos x cos y) is, a line this far inside stands in. */
+const MARGIN = 1e-4;
 /** What rounding leaves of a train's terms, for each dimension. */
 const ROUNDING = 32 * Number.EPSILON;
 
@@ -36,7 +38,7 @@ export class Cross {
   /** The best result so far. */
   best: Part = { value: 0, error: Infinity, mass: 0, status: "max-evaluations", at: NaN };
   /** The latest rules, with the mass of f on their nodes. */
-  rules: (AxisRule & { masses: number[] })[] = [];
+  rules: WeighedRule[] = [];
   readonly #random = randomStream();
   readonly #survey: Survey;
   #walkers: number[][] = [];
@@ -47,6 +49,8 @@ export class Cross {
   #backward = false;
   /** The error to aim at, as a share of the integral of |f|. */
   #goal: number;
+  /** The relative noise in f, as the engine has measured it along lines. */
+  #noise = 0;
   #threshold = 1e-3;
   #work = 0;
 
@@ -62,10 +66,15 @@ export class Cross {
     this.#goal = this.#aim(Math.max(tolerance.relTol, tolerance.absTol ? 1e-4 : 0));
   }
 
+  /** The least error worth aiming at. */
+  get #floor(): number {
+    return this.box.lower.length * Math.max(ROUNDING, 8 * this.#noise);
+  }
+
   #aim(share: number): number {
-    const dimension = this.box.lower.length, goal = Math.min(Math.max(share, ROUNDING * dimension), 0.01);
-    this.#survey.relTol = goal / (8 * dimension);
-    return goal;
+    this.#survey.relTol = Math.min(Math.max(share, ROUNDING * this.box.lower.length), 0.01) /
+      (8 * this.box.lower.length);
+    return Math.min(Math.max(share, this.#floor), 0.01);
   }
 
   /** Moves every walker along every axis, and gives the lines that they took. */
@@ -81,43 +90,60 @@ export class Cross {
 
   /** The relative error of the rules on these lines. They were drawn by their mass, so it is that of the whole grid. */
   #lineError(lines: readonly Line[]): number {
+    const noises = lines.map(({ status, error, mass }) => status === "roundoff" ? error / mass : 0).sort((p, q) =>
+      p - q
+    );
+    this.#noise = noises[noises.length >> 1] || 0;
+    this.#goal = Math.max(this.#goal, Math.min(this.#floor, 0.01));
     let sum = 0;
     for (const line of lines) {
       if (line.mass === 0) continue;
       const { nodes, weights } = this.rules[line.axis];
       const miss = Math.abs(nodes.reduce((total, t, i) => total + weights[i] * line.along(t), 0) - line.value);
-      const error = (line.status === "converged" ? miss : miss + line.error) / line.mass;
-      if (!(error < this.#survey.relTol)) this.#survey.heed(line);
+      // The line and the rule may have misplaced a jump alike, within its sliver.
+      const slivers = line.pieces.reduce((total, { kind, error }) => kind === "sliver" ? total + error : total, 0);
+      const error = (miss + (line.status === "converged" ? slivers : line.error)) / line.mass;
+      if (!(error < this.#survey.relTol + 2 * this.#noise)) this.#survey.heed(line);
       sum += Number.isNaN(error) ? 1 : error;
     }
     return 2 * sum / this.#walkers.length;
   }
 
   #heedLinesThrough(point: readonly number[]): void {
-    point.forEach((_, axis) => this.#survey.heed(this.#survey.line(point, axis)));
+    const survey = this.#survey, { lower, upper } = this.box;
+    const inward = point.map((t, axis) => {
+      const margin = MARGIN * (upper[axis] - lower[axis]);
+      return margin < Infinity ? Math.min(Math.max(t, lower[axis] + margin), upper[axis] - margin) : t;
+    });
+    point.forEach((_, axis) => {
+      const line = survey.line(point, axis);
+      survey.heed(line.error <= this.#goal * line.mass ? line : survey.line(inward, axis));
+    });
   }
 
   /** Sweeps to and fro, each time through the points that the last train fitted worst, until the misfit is small. */
-  #fit(grid: Grid, lotteries: Lotteries, count: number, extras: Index[]): Audit & { value: number } | undefined {
-    const snap = (point: number[]) => point.map((t, axis) => firstAtLeast(grid.rules[axis].nodes, t));
+  #fit(grid: Grid, count: number, extras: Index[]): Audit & { value: number; summits: Index[] } | undefined {
+    const widths = this.box.lower.map((lo, axis) => this.box.upper[axis] - lo);
+    const snap = (point: number[]) => grid.snap(point);
     extras = [...extras, ...[...this.#walkers, ...this.#landmarks].map(snap)];
     for (let stalls = 0, last = Infinity;;) {
       const guesses = this.#pivots.map((points) => [...points.map(snap), ...extras]);
-      const threshold = Math.max(this.#threshold * Math.min(this.#goal, 1e-5), 4 * Number.EPSILON);
+      const threshold = Math.max(this.#threshold * Math.min(this.#goal, 1e-5), 4 * Number.EPSILON, this.#noise / 2);
       const train = Train.build(grid, guesses, this.#backward, threshold);
       if (!train) return undefined;
       const grew = train.pivots.some((points, gap) => points.length > 1.2 * this.#pivots[gap].length);
       this.#pivots = train.pivots.map((points) => points.map((index) => grid.pointAt(index)));
       this.#backward = !this.#backward;
       const value = train.read(), isClose = ({ misfit, mass }: Audit) => misfit <= this.#goal * mass / 4;
-      let found = audit(grid, train, lotteries, this.#random, GLANCE);
-      const rank = train.rank, scrutinise = () => audit(grid, train, lotteries, this.#random, count);
+      const summits = summitsOf(grid, train), draws = drawsOf(grid, widths, summits);
+      let found = audit(grid, train, draws, this.#random, GLANCE);
+      const rank = train.rank, scrutinise = () => audit(grid, train, draws, this.#random, count);
       if (!grew && !(found.misfit < last / 2)) stalls++, this.#threshold /= 16;
       if ((isClose(found) || stalls > 3) && count > GLANCE) found = scrutinise();
       this.#work += train.work;
       if (!Number.isFinite(found.misfit + value)) return undefined;
       found.mass = Math.max(found.mass, Math.abs(value));
-      if (isClose(found) || stalls > 3) return { ...found, value };
+      if (isClose(found) || stalls > 3) return { ...found, value, summits };
       if (rank > MOST_RANK || this.#work > WORK_PER_CALL * this.meter.budget) return undefined;
       last = found.misfit;
       extras = found.suspects.slice(0, 4 + (grew ? rank : rank >> 2));
@@ -130,7 +156,7 @@ export class Cross {
     const points = [...finds, ...findMass(sample, regionOf(box), this.#random, GLANCE, tries)];
     const scouts = farApart(points, meter.left > SEARCH_SAMPLES ? SCOUTS : 1);
     this.#walk(scouts);
-    for (const line of this.#walk(scouts)) this.#survey.heed(line);
+    for (const line of this.#walk(scouts)) if (line.status === "converged") this.#survey.heed(line);
     this.#landmarks = scouts;
   }
 
@@ -154,43 +180,40 @@ export class Cross {
 
   /** The verdict, or nothing if f does not suit the method. */
   integrate(): Part | undefined {
-    const early = this.#start(), survey = this.#survey, { lower, upper } = this.box;
+    const early = this.#start(), survey = this.#survey, { lower } = this.box;
     if (early) return early;
-    const widths = lower.map((lo, axis) => upper[axis] - lo);
     let degree = survey.refine(), previous = NaN, suspect: number[][] = [];
     for (let round = 0, failures = 0, doubts = 0; round < DENSITIES.length && degree > 0;) {
-      const rules = this.rules = lower.map((_, axis) => survey.rule(axis, DENSITIES[round]));
+      const rules = this.rules = lower.map((_, axis) => survey.rule(axis, DENSITIES[round], failures));
       if (rules.some(({ nodes }) => nodes.length > MOST_NODES)) return undefined;
       const lineError = this.#lineError(this.#walk());
       // The first grid is coarse on purpose, but not by orders of magnitude.
-      if (lineError > this.#goal * (round === 0 ? 10 : 0.5)) {
+      if (lineError > Math.max(this.#goal * (round === 0 ? 10 : 0.5), 2 * this.#floor)) {
         if (++failures > MOST_FAILURES) return undefined;
         const before = degree;
         degree = survey.refine();
         if (degree <= before) round++;
         continue;
       }
-      const grid = new Grid(this.sample, rules), lotteries = lotteriesOf(rules, widths);
+      const grid = new Grid(this.sample, rules);
       const count = Number.isNaN(previous) ? GLANCE : Math.min(SCRUTINY * lower.length, this.meter.left >> 1);
-      const extras = suspect.map((point) => point.map((t, axis) => firstAtLeast(rules[axis].nodes, t)));
-      const fit = this.#fit(grid, lotteries, count, extras);
+      const fit = this.#fit(grid, count, suspect.map((point) => grid.snap(point)));
       if (!fit) return undefined;
       const { value, mass, misfit } = fit, change = Number.isNaN(previous) ? Infinity : Math.abs(value - previous);
-      const error = 2 * change + 2 * misfit + (lineError + 4 * Number.EPSILON) * mass;
+      const error = 3 * change + 2 * misfit + (lineError + 2 * lower.length * Number.EPSILON) * mass;
       this.#goal = this.#aim(allowedError(this.tolerance, value, mass) / mass);
-      const isSettled = error <= 2 * this.#goal * mass, before = degree;
-      // The worst-fitted point may be the foot of a narrow peak; the highest is where a corner needs grading.
+      const isSettled = error <= Math.max(2 * this.#goal, 4 * this.#floor) * mass, before = degree;
+      // The worst-fitted point may be the foot of a narrow peak, and a summit a corner that needs grading. If the grids
+      // disagree for another cause, it shows at the pivots.
       suspect = [grid.pointAt(fit.suspects[0])];
-      this.#heedLinesThrough(suspect[0]);
-      if (!isSettled && change < Infinity) {
-        const summit = climb(grid, fit.suspects[0], (index) => Math.abs(this.sample(grid.pointAt(index))));
-        this.#heedLinesThrough(grid.pointAt(summit.index));
-      }
+      const pivots = isSettled || change === Infinity ? [] : this.#pivots[0].slice(0, 2);
+      const summits = fit.summits.map((index) => grid.pointAt(index));
+      for (const point of [...suspect, ...summits, ...pivots]) this.#heedLinesThrough(point);
       degree = survey.refine();
       const isDoubtful = isSettled && degree > 1.2 * before && doubts++ < 2;
       const cause = {
         ...this.best,
-        status: this.#goal <= ROUNDING * lower.length ? "roundoff" : "max-evaluations",
+        status: this.#goal <= 4 * this.#floor ? "roundoff" : "max-evaluations",
       } as const;
       if (isDoubtful) this.best = { ...this.best, value, error: Infinity, mass };
       else this.best = judge({ value, error, mass }, [isSettled ? cause : this.best], this.tolerance);

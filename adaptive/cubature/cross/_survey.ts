@@ -8,7 +8,7 @@ import { hasNoValue } from "../../shared/_parts.ts";
 import { mixingFactor } from "../../vector/_components.ts";
 import type { Box, Sample } from "../_region.ts";
 import { contradicts, hintsOf } from "../iterated/_traces.ts";
-import { type AxisRule, axisRule, Lottery } from "./_axis_rule.ts";
+import { axisRule, Lottery, type WeighedRule } from "./_axis_rule.ts";
 
 /** A line that takes more samples than this would need too many nodes for a grid. */
 const MOST_SAMPLES = 20_000;
@@ -99,23 +99,26 @@ export class Survey {
     for (let axis = 0; axis < this.#lines.length; axis++) {
       if (this.#lines[axis].length === 0) return NaN;
       const mixture = this.#mixture(axis);
-      let outcome = this.#run(axis, mixture, this.#pieces[axis]);
+      const fresh = this.#unheeded[axis].splice(0), known = this.#pieces[axis];
+      let outcome = this.#run(axis, mixture, known);
       // What a line found may leave no trace on the nodes of the mixture.
-      const hints = this.#unheeded[axis].splice(0).flatMap(({ pieces }) => hintsOf(pieces));
+      const hints = fresh.flatMap(({ pieces }) => hintsOf(pieces));
       for (const t of hints) {
         if (outcome.pieces.length === 0 || !contradicts(outcome.pieces, t, mixture(t), 1e-13 * outcome.mass)) continue;
         outcome = this.#run(axis, mixture, splitPieces(outcome.pieces, t));
       }
-      if (!(outcome.error < Infinity)) return NaN;
-      this.#pieces[axis] = outcome.pieces;
-      for (const { x } of outcome.pieces) degree += x.length;
+      if (outcome.error < Infinity) this.#pieces[axis] = outcome.pieces;
+      else if (!known) return NaN;
+      // Lines so near a singularity that f is mere noise there are given up; the tests will tell if they mattered.
+      else this.#lines[axis] = this.#lines[axis].filter((line) => !fresh.includes(line));
+      for (const { x } of this.#pieces[axis]!) degree += x.length;
     }
-    return degree;
+    return this.#lines.every((lines) => lines.length > 0) ? degree : NaN;
   }
 
   /** The rule of an axis, and how the mass of its lines falls on the nodes. */
-  rule(axis: number, density: number): AxisRule & { masses: number[] } {
-    const rule = axisRule(this.#pieces[axis]!, this.#mixture(axis), density), lines = this.#lines[axis];
+  rule(axis: number, density: number, depth: number): WeighedRule {
+    const rule = axisRule(this.#pieces[axis]!, this.#mixture(axis), density, depth), lines = this.#lines[axis];
     const size = (t: number) => lines.reduce((sum, line) => sum + Math.abs(line.along(t)) / line.mass, 0);
     return { ...rule, masses: rule.nodes.map((t, i) => rule.weights[i] * size(t)) };
   }

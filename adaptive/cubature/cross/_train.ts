@@ -3,23 +3,40 @@
  * is built by cross interpolation from a few of the grid's lines (Oseledets and Tyrtyshnikov's method).
  */
 import type { Sample } from "../_region.ts";
-import type { AxisRule } from "./_axis_rule.ts";
+import { firstAtLeast, Lottery, type WeighedRule } from "./_axis_rule.ts";
 
 /** A point of the grid, as the index of its node on each axis. */
 export type Index = number[];
 
+/** A node is remote if it holds less than this share of the mass or the volume of a typical one. */
+const REMOTE = 1e-12;
+
 export class Grid {
-  constructor(readonly sample: Sample, readonly rules: readonly AxisRule[]) {}
+  constructor(readonly sample: Sample, readonly rules: readonly WeighedRule[]) {}
 
   pointAt(index: Index): number[] {
     return index.map((i, axis) => this.rules[axis].nodes[i]);
+  }
+
+  /** A point of the grid next to `point`. */
+  snap(point: readonly number[]): Index {
+    return point.map((t, axis) => firstAtLeast(this.rules[axis].nodes, t));
   }
 
   /** f times the weight. */
   term(index: Index): number {
     let term = this.sample(this.pointAt(index));
     for (let axis = 0; axis < index.length; axis++) term *= this.rules[axis].weights[index[axis]];
-    return term;
+    return Number.isFinite(term) ? term : this.excuse(index);
+  }
+
+  /** What stands for a term that is not finite: 0 in a remote corner, where formulas overflow or cancel, and otherwise NaN. */
+  excuse(index: Index): number {
+    const share = this.rules.reduce((product, { masses, weights }, axis) => {
+      const lottery = new Lottery(masses), i = index[axis];
+      return product * Math.min(lottery.chances[i] * masses.length, weights[i] / weights[lottery.draw(0.5)]);
+    }, 1);
+    return share < REMOTE ? 0 : NaN;
   }
 }
 
@@ -128,14 +145,17 @@ export class Train {
 }
 
 /** The terms along `axis` through each of the points, as one column. */
-function fibres({ rules, sample }: Grid, points: readonly Index[], axis: number): Float64Array {
-  const { nodes, weights } = rules[axis], column = new Float64Array(points.length * nodes.length);
+function fibres(grid: Grid, points: readonly Index[], axis: number): Float64Array {
+  const { rules, sample } = grid,
+    { nodes, weights } = rules[axis],
+    column = new Float64Array(points.length * nodes.length);
   points.forEach((index, a) => {
     const x = index.map((i, k) => rules[k].nodes[i]);
     const weight = index.reduce((product, i, k) => k === axis ? product : product * rules[k].weights[i], 1);
     for (let i = 0; i < nodes.length; i++) {
       x[axis] = nodes[i];
-      column[i * points.length + a] = sample(x) * weights[i] * weight;
+      const term = sample(x) * weights[i] * weight;
+      column[i * points.length + a] = Number.isFinite(term) ? term : grid.excuse(index.with(axis, i));
     }
   });
   return column;

@@ -22,3 +22,14 @@ export function carry(pieces: readonly Piece[], inner: ReadonlyMap<number, Total
   }
   return sum;
 }
+
+/** An end beside which the inner integrals of |f| grow like one over the distance, though those of f cancel; or NaN. */
+export function hiddenPole(inner: ReadonlyMap<number, Totals>, ends: readonly number[], total: number): number {
+  const width = Math.min(1, ends[ends.length - 1] - ends[0]);
+  for (const [x, { value, mass }] of inner) {
+    if (!(Math.abs(value) < 1e-6 * mass)) continue;
+    const end = ends.find((end) => Math.abs(x - end) < 1e-40 * width && mass * Math.abs(x - end) > total / 1000);
+    if (end !== undefined) return end;
+  }
+  return NaN;
+}

@@ -14,7 +14,7 @@ import {
   type Sample,
   SEARCH_SAMPLES,
 } from "../_region.ts";
-import { carry } from "./_carry.ts";
+import { carry, hiddenPole } from "./_carry.ts";
 import { contradicts, file, guidesAt, hintsOf, placeOf, type Trace, traceThrough } from "./_traces.ts";
 
 /** An inner integral is this much more accurate than the one around it, whose engine must not take its errors for features. */
@@ -222,6 +222,8 @@ class Line {
       if (one.error === Infinity && one.status === "roundoff") one.error = 100 * one.mass;
     }
     const carried = carry(pieces, inner, "error"), mass = Math.max(part.mass, carry(pieces, inner, "mass") || 0);
+    const pole = this.problem.region.isOrdered ? NaN : hiddenPole(inner, this.#edges, mass);
+    if (!Number.isNaN(pole)) causes.push({ ...part, status: "divergent", at: pole });
     return judge(
       { value: part.value, error: part.error + (carried >= 0 ? carried : Infinity), mass },
       causes,

@@ -47,6 +47,13 @@ Deno.test("a ball in three dimensions, and few digits of one in four", () => {
   assertLess(result.error, 0.05 * ball.exact);
 });
 
+Deno.test("a sum of singular faces, a block in a corner, and Watson's integral, whose formula cancels", () => {
+  assertRight(solve({ f: (x) => sum(x.map(Math.log)), exact: -4 }, 4), -4);
+  assertRight(solve({ f: (x) => x.every((t) => t < 0.1) ? 10_001 : 1, exact: 1.01 }, 6), 1.01);
+  const f = ([x, y, z]: number[]) => 1 / (1 - Math.cos(x) * Math.cos(y) * Math.cos(z));
+  assertSolves("Watson", { f, exact: 1.3932039296856768 * Math.PI ** 3, side: [0, Math.PI] }, 3, 1e-3);
+});
+
 Deno.test("axes that interact only with a distant one", () => {
   assertRight(cubature((x) => 1 / (1 + x[0] * x[4]), [0, 0, 0, 0, 0], [1, 1, 1, 1, 1]), Math.PI ** 2 / 12);
 });
@@ -70,6 +77,8 @@ Deno.test("no value is given where there is none", () => {
     assertEquals(solve({ f: (x) => Math.sqrt(x[1] - 0.5), exact: NaN }, d).status, "non-finite");
     assertEquals(solve({ f: () => 1, exact: NaN, side: [0, Infinity] }, d).value, NaN);
   }
+  // Its two iterated integrals are π/4 and -π/4.
+  assertEquals(cubature(([x, y]) => (x * x - y * y) / (x * x + y * y) ** 2, [0, 0], [1, 1]).status, "divergent");
   assertEquals(cubature(([x, y]) => 1 / (x * x + y * y), [0, 0], [1, 1]).status, "divergent");
 });
 

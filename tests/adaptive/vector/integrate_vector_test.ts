@@ -68,6 +68,15 @@ Deno.test("a budget is a hard cap, and the errors still cover the truth", () => 
   }
 });
 
+Deno.test("a budget that ends during the search for mass is a status", () => {
+  for (const maxEvaluations of [40, 100, 3000]) {
+    const f = counted((x: number) => [0, x]);
+    assertEquals(integrateVector(f, 0, 1, { norm: "each", maxEvaluations }).value[0], 0);
+    assertEquals(integrateVector((x) => [0, Math.log(x)], -1, 1, { maxEvaluations }).converged, false);
+    assert(f.calls <= maxEvaluations);
+  }
+});
+
 Deno.test("bad vectors are refused by name", () => {
   assertThrows(() => integrateVector((x) => x < 0.5 ? [1] : [1, 2], 0, 1), RangeError, "one length");
   assertThrows(() => integrateVector(() => [], 0, 1), RangeError, "components");
