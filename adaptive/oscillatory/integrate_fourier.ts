@@ -40,6 +40,8 @@ function integrateStretch(problem: Problem, edges: number[], tolerance: Toleranc
   const open = edges[0] === -Infinity ? "lo" : edges.at(-1) === Infinity ? "hi" : undefined;
   const finite = edges.slice();
   if (open) {
+    // So far out there is no room for a horizon.
+    if (edges.some((x) => Number.isFinite(x) && Math.abs(x) > 1e250)) return problem.directly(edges, tolerance);
     const index = open === "lo" ? 0 : edges.length - 1, at = edges[index];
     const horizon = problem.meter.attempt(() => horizonOf(problem, edges.at(open === "lo" ? 1 : -2)!));
     if (horizon === undefined) return { value: 0, error: Infinity, mass: 0, status: "max-evaluations", at };

@@ -94,7 +94,7 @@ export function hypergeometric2F1<T = number>(
   // The rounding of the logarithms of gamma functions, and of p - 1 and q - 1 where they are near -1.
   const weight = 32 + 4 * real.toNumber(top) * Math.log(2 + real.toNumber(top)) + 1 / real.toNumber(p) +
     1 / real.toNumber(q);
-  const error = integral.error + weight * real.epsilon * size;
+  const error = integral.error + (size && weight * real.epsilon * size);
   if (meetsTolerance(tolerance, error, size, size, weight * real.epsilon)) {
     return makeEstimate(value, error, evaluations, "converged");
   }
