@@ -6,7 +6,7 @@ import { genzCases } from "./cubature/genz.ts";
 
 const TOLERANCES = [1e-4, 1e-7], MEMBERS = 20;
 /** For each dimension, how many members of a family scipy is given, and how many seconds for each. */
-const PEER = new Map([[2, [10, 1]], [3, [2, 1.5]], [5, [1, 4]]]);
+const PEER = new Map([[2, [10, 1]], [3, [2, 1.5]], [5, [1, 6]]]);
 
 function solve({ f, exact, side: [a, b] = [0, 1] }: BoxCase, dimension: number, relTol: number) {
   const run = () => cubature(f, Array(dimension).fill(a), Array(dimension).fill(b), { relTol });
@@ -24,7 +24,7 @@ function scoreOf(answers: { right: boolean; converged: boolean; evaluations: num
 }
 
 async function besideScipy(): Promise<void> {
-  const rows = [], allRatios: number[] = [];
+  const rows = [], rowRatios: number[] = [];
   for (const [dimension, [members, seconds]] of PEER) {
     for (const relTol of TOLERANCES) {
       const cases = genzCases(dimension, MEMBERS, seeded(dimension)),
@@ -44,7 +44,7 @@ async function besideScipy(): Promise<void> {
         if (Math.abs(answer[0] - exact) > relTol * Math.abs(exact)) wrong++;
         else if (right && converged) ratios.push(answer[2] / bestTime(run, { seconds: 0.02 }));
       });
-      allRatios.push(...ratios);
+      if (ratios.length > 0) rowRatios.push(geometricMean(ratios));
       rows.push({
         dimension,
         relTol,
@@ -56,7 +56,10 @@ async function besideScipy(): Promise<void> {
     }
   }
   console.table(rows);
-  console.log(`Where both are right, ${geometricMean(allRatios).toFixed(1)} times faster (geometric mean).`);
+  // By rows, since scipy can be given fewer cases in the higher dimensions.
+  console.log(
+    `Where both are right, ${geometricMean(rowRatios).toFixed(1)} times faster (geometric mean of the rows).`,
+  );
 }
 
 if (Deno.args[0] !== "awkward") await besideScipy();

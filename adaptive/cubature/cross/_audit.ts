@@ -82,9 +82,11 @@ export function summitsOf(grid: Grid, train: Train): Index[] {
 export function audit(grid: Grid, train: Train, draws: readonly Draw[], random: () => number, count: number): Audit {
   const notable: { index: Index; share: number }[] = [];
   const choice = new Lottery(draws.map(({ share }) => share));
+  const index: Index = [], every = Math.ceil(count / 512);
   let misfit = 0, mass = 0, worst: Index = [], largest = -1;
   for (let n = 0; n < count; n++) {
-    const index = draws[choice.draw((n + 0.5) / count)].lotteries.map((lottery) => lottery.draw(random()));
+    const chosen = draws[choice.draw((n + 0.5) / count)].lotteries;
+    for (let axis = 0; axis < chosen.length; axis++) index[axis] = chosen[axis].draw(random());
     let density = 0;
     for (const { lotteries, share } of draws) {
       let chance = share * count;
@@ -93,8 +95,8 @@ export function audit(grid: Grid, train: Train, draws: readonly Draw[], random: 
     }
     const term = grid.term(index), share = Math.abs(term - train.read(index)) / density;
     misfit += share, mass += Math.abs(term) / density;
-    if (n % Math.ceil(count / 512) === 0 || share * n > 16 * misfit) notable.push({ index, share });
-    if (share > largest) largest = share, worst = index;
+    if (n % every === 0 || share * n > 16 * misfit) notable.push({ index: index.slice(), share });
+    if (share > largest) largest = share, worst = index.slice();
   }
   const missAt = (index: Index) => Math.abs(grid.term(index) - train.read(index));
   // Random points all but never come near a corner or the centre.

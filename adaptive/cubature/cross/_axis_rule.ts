@@ -76,14 +76,16 @@ export function firstAtLeast(values: readonly number[], value: number): number {
 
 /** A way to draw indices with chances in proportion to `sizes`. */
 export class Lottery {
-  readonly chances: number[];
-  readonly #sums: number[];
+  readonly chances: number[] = [];
+  readonly #sums: number[] = [];
 
   constructor(sizes: readonly number[]) {
-    const total = sizes.reduce((sum, size) => sum + size, 0);
-    let sum = 0;
-    this.chances = sizes.map((size) => total > 0 && total < Infinity ? size / total : 1 / sizes.length);
-    this.#sums = this.chances.map((chance) => sum += chance);
+    let total = 0, sum = 0;
+    for (const size of sizes) total += size;
+    for (const size of sizes) {
+      const chance = total > 0 && total < Infinity ? size / total : 1 / sizes.length;
+      this.chances.push(chance), this.#sums.push(sum += chance);
+    }
   }
 
   /** The index for a uniform number from 0 to 1. */

@@ -12,10 +12,14 @@ export type Index = number[];
 const REMOTE = 1e-12;
 
 export class Grid {
+  readonly #point: number[] = [];
+
   constructor(readonly sample: Sample, readonly rules: readonly WeighedRule[]) {}
 
   pointAt(index: Index): number[] {
-    return index.map((i, axis) => this.rules[axis].nodes[i]);
+    const point = [];
+    for (let axis = 0; axis < index.length; axis++) point.push(this.rules[axis].nodes[index[axis]]);
+    return point;
   }
 
   /** A point of the grid next to `point`. */
@@ -25,8 +29,10 @@ export class Grid {
 
   /** f times the weight. */
   term(index: Index): number {
-    let term = this.sample(this.pointAt(index));
-    for (let axis = 0; axis < index.length; axis++) term *= this.rules[axis].weights[index[axis]];
+    const { rules } = this, point = this.#point;
+    for (let axis = 0; axis < index.length; axis++) point[axis] = rules[axis].nodes[index[axis]];
+    let term = this.sample(point);
+    for (let axis = 0; axis < index.length; axis++) term *= rules[axis].weights[index[axis]];
     return Number.isFinite(term) ? term : this.excuse(index);
   }
 
@@ -150,7 +156,7 @@ function fibres(grid: Grid, points: readonly Index[], axis: number): Float64Arra
     { nodes, weights } = rules[axis],
     column = new Float64Array(points.length * nodes.length);
   points.forEach((index, a) => {
-    const x = index.map((i, k) => rules[k].nodes[i]);
+    const x = grid.pointAt(index);
     const weight = index.reduce((product, i, k) => k === axis ? product : product * rules[k].weights[i], 1);
     for (let i = 0; i < nodes.length; i++) {
       x[axis] = nodes[i];

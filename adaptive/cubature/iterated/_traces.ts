@@ -38,7 +38,8 @@ export function placeOf(traces: readonly { at: number }[], at: number): number {
 /** Puts `item` into an ascending list, in place of any that is at the same coordinate. */
 export function file<T extends { at: number }>(list: T[], item: T): void {
   const index = placeOf(list, item.at);
-  list.splice(index, list[index]?.at === item.at ? 1 : 0, item);
+  if (index === list.length) list.push(item);
+  else list.splice(index, list[index].at === item.at ? 1 : 0, item);
 }
 
 /** The inner traces of `outer` that lie next to `at`, on both sides. */

@@ -1,5 +1,4 @@
 /** What a run leaves behind for the relatives of `integrate`: the pieces into which it cut the range. */
-import { FINEST } from "../panels/_chebyshev.ts";
 import { type Panel, ROUNDING } from "../panels/_panel.ts";
 
 /** A panel, sliver or tail, as plain data. */
@@ -40,15 +39,15 @@ export interface Plan {
 
 function pieceOf(panel: Panel, noisy: boolean): Piece {
   const { lo, hi, anchor, hardLo, hardHi, blindEnd, value, error, mass, ladder, rung } = panel;
-  const x: number[] = [], g: number[] = [];
+  const length = ladder ? 1 : panel.n && panel.n + 1, x = new Array<number>(length), g = new Array<number>(length);
   const piece: Piece = { kind: "panel", lo, hi, anchor, hardLo, hardHi, blindEnd, x, g, value, error, mass, noisy };
   if (ladder) {
     const { reach, outward, limit } = ladder, start = ladder.x[rung];
-    x.push(start), g.push(ladder.g[rung]);
+    x[0] = start, g[0] = ladder.g[rung];
     piece.kind = "tail", piece.anchor = ladder.anchor, piece.ladder = { reach, outward, rung };
     piece.lo = Math.min(start, limit), piece.hi = Math.max(start, limit);
   } else if (panel.n === 0) piece.kind = "sliver", piece.anchor = NaN;
-  else for (let j = 0, { stride } = panel; j <= FINEST; j += stride) x.push(panel.x[j]), g.push(panel.g[j]);
+  else for (let i = 0, { stride } = panel; i < length; i++) x[i] = panel.x[i * stride], g[i] = panel.g[i * stride];
   return piece;
 }
 
@@ -95,6 +94,6 @@ export class Partition {
     for (const panel of live) this.keep(panel, false);
     const held = this.#held;
     if (held) this.pieces = [...this.pieces.filter(({ lo, hi }) => hi <= held.lo || lo >= held.hi), held];
-    this.pieces.sort((p, q) => p.lo - q.lo);
+    if (this.pieces.length > 1) this.pieces.sort((p, q) => p.lo - q.lo);
   }
 }
