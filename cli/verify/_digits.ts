@@ -22,15 +22,35 @@ function scientific(value: string, significant: number): string {
   return `${digits[0]}${significant > 1 ? "." : ""}${digits.slice(1)}e${exponent}`;
 }
 
+/** A fraction over the printed denominator, if the value is one to within a double's rounding. */
+function overDenominator(value: string, denominator: string): string | undefined {
+  const numerator = rational.magnitude(rational.mul(rational.from(value), rational.from(denominator)));
+  const whole = Math.round(numerator);
+  // With a longer numerator than this, any value would pass.
+  const isWhole = whole > 0 && whole < 1e10 && Math.abs(numerator - whole) <= 1e-13 * whole;
+  return isWhole ? `${whole}/${denominator}` : undefined;
+}
+
+/** Six significant digits of a fraction or a decimal. */
+export function asDecimal(value: string): string {
+  return String(Number(rational.toNumber(rational.from(value)).toPrecision(6)));
+}
+
 export function inFormOf(printed: string, computed: string): string {
   if (/NaN|Infinity/.test(computed)) return computed;
   const sign = computed.startsWith("-") ? "-" : "", [mantissa, exponent] = printed.toLowerCase().split("e");
+  const denominator = printed.split("/")[1];
+  if (denominator) {
+    const fraction = overDenominator(computed, denominator);
+    return fraction ? sign + fraction : computed.includes("/") ? computed : asDecimal(computed);
+  }
   if (exponent !== undefined) {
-    return sign + scientific(computed, Math.max(2, mantissa.replace(/^[-0.]*|\./g, "").length));
+    const text = sign + scientific(computed, Math.max(2, mantissa.replace(/^[-0.]*|\./g, "").length));
+    return /^-0\d/.test(exponent) ? text.replace(/e-(\d)$/, "e-0$1") : text;
   }
   const decimals = mantissa.split(".")[1]?.length;
   if (decimals) return sign + fixed(computed, decimals);
   if (computed.length <= Math.max(8, printed.length + 4)) return computed;
   const size = rational.magnitude(rational.from(computed));
-  return sign + (size < 1e-3 ? scientific(computed, 2) : fixed(computed, size < 100 ? 6 : 2));
+  return sign + (size < 0.1 ? scientific(computed, 2) : fixed(computed, 2));
 }

@@ -1,6 +1,6 @@
 /** A paper's table, printed beside computed. Marks carry the outcome, since code hosts strip colours. */
 import { escapeHtml } from "../../core/_display.ts";
-import { inFormOf } from "./_digits.ts";
+import { asDecimal, inFormOf } from "./_digits.ts";
 import type { JudgedCell, JudgedItem, Outcome } from "./compare.ts";
 
 export const MARKS: Record<Outcome, { mark: string; colour: string; meaning: string }> = {
@@ -12,30 +12,45 @@ export const MARKS: Record<Outcome, { mark: string; colour: string; meaning: str
   missing: { mark: "✗", colour: "#d1242f", meaning: "NOT COMPUTED" },
 };
 
-/** The characters that fit across a notebook; wider tables continue below. */
-const PAGE_WIDTH = 118;
+/** In pixels: a notebook's width, a character of 12px type, a cell's padding, and the two words of the heading. */
+const PAGE_WIDTH = 900, CHARACTER = 6.5, PADDING = 14, PRINTED = 38, COMPUTED = 53;
 
 const shown = (cell: JudgedCell) => cell.computed === undefined ? "–" : inFormOf(cell.printed, cell.computed);
 const distinct = <T>(items: T[]) => [...new Set(items)];
+const widthOf = (texts: string[], least = 0) => Math.max(least, ...texts.map((t) => CHARACTER * t.length)) + PADDING;
 
+/** A fraction beside a decimal is given as a decimal too. */
+function asPrinted(cell: JudgedCell): string {
+  const isMixed = cell.printed.includes("/") && shown(cell).includes(".");
+  return isMixed ? `${cell.printed} (${asDecimal(cell.printed)})` : cell.printed;
+}
+
+/** A table wider than the page continues below, in as few parts as fit, of nearly equal width. */
 function columnGroups(cells: JudgedCell[]): string[][] {
-  const room = PAGE_WIDTH - Math.min(40, Math.max(...cells.map((cell) => cell.row.length)));
-  const groups: string[][] = [];
-  let used = Infinity;
-  for (const col of distinct(cells.map((cell) => cell.col))) {
-    const widths = cells.filter((cell) => cell.col === col).map((cell) => cell.printed.length + shown(cell).length);
-    const width = Math.max(15, ...widths) + 6;
-    if (used + width > room) groups.push([]), used = 0;
-    groups.at(-1)!.push(col);
-    used += width;
-  }
-  return groups;
+  const columns = [...Map.groupBy(cells, (cell) => cell.col)].map(([col, own]) => {
+    const pair = widthOf(own.map(asPrinted), PRINTED) + widthOf(own.map((cell) => `${shown(cell)} ✓`), COMPUTED);
+    return { col, width: Math.max(pair, widthOf([col])) };
+  });
+  const pack = (room: number) => {
+    const groups: string[][] = [];
+    let used = Infinity;
+    for (const { col, width } of columns) {
+      if (used + width > room) groups.push([]), used = 0;
+      groups.at(-1)!.push(col);
+      used += width;
+    }
+    return groups;
+  };
+  let room = PAGE_WIDTH - widthOf(cells.map((cell) => cell.row.slice(0, 40)));
+  const parts = pack(room).length;
+  while (room > 0 && pack(room - CHARACTER).length === parts) room -= CHARACTER;
+  return pack(room);
 }
 
 function pairHtml(cell: JudgedCell | undefined): string {
   if (!cell) return "<td></td><td></td>";
   const { mark, colour } = MARKS[cell.outcome];
-  return `<td>${escapeHtml(cell.printed)}</td><td nowrap style="color:${colour}">${
+  return `<td>${escapeHtml(asPrinted(cell))}</td><td nowrap style="color:${colour}">${
     escapeHtml(shown(cell))
   } ${mark}</td>`;
 }
@@ -51,6 +66,16 @@ function gridHtml(cells: JudgedCell[], cols: string[]): string {
     `<tr><th></th>${sides}</tr></thead><tbody>\n${rows.join("\n")}\n</tbody></table>`;
 }
 
+/** Says why a tick may stand beside digits that differ. */
+function toleranceNote(cells: JudgedCell[]): string {
+  const loose = cells.filter((cell) =>
+    cell.outcome === "agrees" && "tolerance" in cell && shown(cell) !== cell.printed
+  );
+  const [first, ...others] = distinct(loose.map((cell) => cell.within));
+  if (first === undefined) return "";
+  return `✓ beside digits that differ: within ${others.length ? "the cell's tolerance" : `a tolerance of ${first}`}`;
+}
+
 /** What the marks mean, and the evidence for each cell that does not simply agree. */
 function footnotes(item: JudgedItem): string[] {
   const odd = item.cells.filter((cell) => cell.outcome !== "agrees");
@@ -58,7 +83,7 @@ function footnotes(item: JudgedItem): string[] {
   const notes = [...Map.groupBy(odd.filter((cell) => cell.note), (cell) => cell.note)].map(([note, [first, ...rest]]) =>
     `${MARKS[first.outcome].mark} ${first.row}, ${first.col}${rest.length ? ` and ${rest.length} more` : ""}: ${note}`
   );
-  return [item.note ?? "", legend, ...notes].filter(Boolean);
+  return [item.note ?? "", toleranceNote(item.cells), legend, ...notes].filter(Boolean);
 }
 
 export function itemHtml(item: JudgedItem): string {

@@ -38,7 +38,7 @@ function logTicks(values: number[]): Json {
   if (!(span > 0.7 && span < 8)) return { minorloglabels: "complete" };
   if (span > 2.2) return { dtick: 1 };
   const tickvals = [0, 1, 2, 3].flatMap((k) => [1, 2, 5].map((m) => Number(`${m}e${Math.floor(powers[0]) + k}`)));
-  return { tickvals, ticktext: tickvals.map((v) => v < 1e-3 || v > 1e4 ? v.toExponential() : String(v)) };
+  return { tickvals, ticktext: tickvals.map((v) => v < 1e-4 || v >= 1e5 ? v.toExponential() : String(v)) };
 }
 
 function axisLayout(name: "x" | "y", chart: Chart, domain: number[], anchor: string): Json {
@@ -72,7 +72,9 @@ function curveTrace(curve: Curve, chart: Chart, legend: string[]): Json {
   const name = label("series name", curve.name), isNew = !legend.includes(name);
   if (isNew) legend.push(name);
   const index = legend.indexOf(name), color = `#${COLOURS[index % COLOURS.length]}`;
-  const style = curve.style ?? (x.length <= 40 ? "both" : "line");
+  const style = curve.style ?? (x.length <= 40 ? "both" : "line"), symbol = SYMBOLS[index % SYMBOLS.length];
+  // At one size a triangle has a third of a square's ink.
+  const size = (x.length > 100 ? 3.5 : 6) * (symbol.startsWith("triangle") ? 1.5 : 1);
   return {
     type: "scatter",
     name,
@@ -80,7 +82,7 @@ function curveTrace(curve: Curve, chart: Chart, legend: string[]): Json {
     y,
     mode: MODES[style],
     line: { color, width: 1.6, dash: style === "dashed" ? "dash" : "solid" },
-    marker: { color, size: x.length > 100 ? 3.5 : 6, symbol: SYMBOLS[index % SYMBOLS.length] },
+    marker: { color, size, symbol },
     legendgroup: name,
     showlegend: isNew,
   };
@@ -140,7 +142,7 @@ export function toPlotly(spec: FigureSpec): PlotlyFigure {
     }
     if (!several) return;
     const place = { x: left + width / 2, y: top, xref: "paper", yref: "paper", xanchor: "center", yanchor: "bottom" };
-    annotations.push({ ...place, text: label("title", chart.title), showarrow: false });
+    annotations.push({ ...place, text: label("title", chart.title), showarrow: false, yshift: 3 });
   });
   // The legend goes below, in rows of about 100 characters, so that it never covers data.
   const legendWidth = Math.max(0, ...legend.map((name) => name.length)) + 9;
