@@ -146,7 +146,7 @@ paper.table("example-remark-3.1", {
 //
 // $$|\text{error}| \le \frac{|K^+ - K^-| \, \max|f^{(n)}| + \min(K^+, K^-) \, \max|f^{(n+1)}|}{n!}.$$
 //
-// For H2 the node $c$ counts twice, the polynomial keeps its sign, and the error is a constant times $f''''(\xi)$.
+// For H2 the node $c$ counts twice, the polynomial keeps its sign, and the error is a constant times $f^{(4)}(\xi)$.
 
 // %%
 const bound = binomialErrorBound([0, 0.5, 1], alpha);

@@ -172,6 +172,7 @@ await figure({
 // The self-modifying table finds one or two exponents reliably, at the ends of a step. Split the interval at a
 // singularity inside it. The Gauss rules follow a function for a few oscillations only. `invertLaplace` raises $N$ until
 // the values settle or cancellation takes over, and says which; here on $J_0(t)$, the inverse of $1/\sqrt{p^2+1}$.
+// At $t = 60$, where $J_0$ is $-0.0915$, no digit is right, and only the status can be trusted.
 
 // %%
 const bessel = [1, 5, 20, 60].map((t) => ({ t, ...invertLaplace((p) => div(one, sqrt(add(mul(p, p), one))), t) }));

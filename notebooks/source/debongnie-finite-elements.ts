@@ -363,6 +363,10 @@ const ofSine = (x: number) =>
     parameters: [Math.PI],
     gradient: [x * Math.cos(Math.PI * x)],
   });
+
+paper.table("example-sine-root", { "x0=1": { eta: ofSine(1).relative }, "x0=0": { shift: ofSine(0).absolute } });
+
+// %%
 const squares = (list: number[]) => list.reduce((sum, x) => sum + x * x, 0);
 const powersOfHalf = (count: number) => squares(range(0, count - 1).map((k) => 0.5 ** k));
 
@@ -370,7 +374,6 @@ const trinomial = [1 / 6, -5 / 6, 1], rounded = trinomial.map((c) => Number(c.to
 const { derivative, normwise } = rules.zeroSensitivity(trinomial, 0.5),
   moved = rules.bisectPolynomial(rounded, 0.45, 0.55).value;
 
-paper.table("example-sine-root", { "x0=1": { eta: ofSine(1).relative }, "x0=0": { shift: ofSine(0).absolute } });
 paper.table(
   "example-trinomial",
   values({
@@ -386,7 +389,6 @@ paper.table(
     "actual error": 0.5 - moved,
   }),
 );
-paper.show("example-sine-root", "example-trinomial");
 
 // %% [markdown]
 // Then comes the real case, the Legendre polynomial of degree 9 on $(0, 1)$. The report drops a zero from two of its
@@ -432,6 +434,9 @@ paper.table("table-horner", {
   ...byKey(hornerErrors, (error, step) => [`x^${9 - step}`, { coefficient: monic[9 - step], "1e17 df": 1e17 * error }]),
   final: { df: hornerErrors[9] },
 });
+paper.show("example-bisection", "table-horner");
+
+// %%
 paper.table(
   "example-significance",
   values({
@@ -445,10 +450,9 @@ paper.table(
     "2^-43.5": 2 ** -43.5,
   }),
 );
-paper.show("example-bisection", "table-horner", "example-significance");
 
 // %% [markdown]
-// So zeros taken from coefficients lose three or four digits at degree 9, and coefficients taken from moments lose ten.
+// So zeros taken from coefficients lose three or four digits at degree 9, and coefficients taken from moments lose ten or more.
 // We count the correct digits in doubles, which have three bits fewer than the report's machine.
 
 // %%

@@ -56,6 +56,7 @@ function orders(cavity: Cavity, field: "psi" | "omega", norm: "max" | "rms") {
   };
 }
 
+// %%
 function orderFigure(number: number, cavity: Cavity) {
   const [max, L2] = norms.map((norm) => orders(cavity, "psi", norm).byThree.at(-1));
   paper.record(`figure-${number}`, "psi order limit", { max, L2 });
@@ -202,7 +203,7 @@ await paper.figure("figure-7", { title: "Figure 7: errors on model expansions", 
 // the discrete solution on $N$ points. G4 is that solution's own error, as the grid $2N - 1$ shows it: a method below
 // that curve is as good as solving on $N$ points.
 //
-// The quoted limits come out only if R1 and R2 use the formulas for halved steps, although these grids are not halved.
+// The quoted limits come out, or nearly, only if R1 and R2 use the formulas for halved steps, although these grids are not halved.
 // Both forms are drawn.
 
 // %%
@@ -264,6 +265,10 @@ function leastSquaresFlow(cavity: Cavity, coarse: number[], n: number, steps: nu
   );
 }
 
+// %% [markdown]
+// Each figure draws both fields in both norms.
+
+// %%
 function cavityFigure(number: number, cavity: Cavity, coarse: number[], sizes: number[], steps: number) {
   const fitted = sizes.map((n) => leastSquaresFlow(cavity, coarse, n, steps));
   const panels = fields.flatMap((field) => {

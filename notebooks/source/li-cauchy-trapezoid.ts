@@ -108,6 +108,7 @@ paper.table("table-4", errors(parabola, () => 0));
 
 // %% [markdown]
 // The cure beside an end, which the paper does not try, is to subtract $f(s)$ and integrate that part exactly.
+// In the interior the three curves of second order coincide.
 
 // %%
 const curve = (name: string, cell: (n: number) => number, tau: number, rule: Correction) => ({

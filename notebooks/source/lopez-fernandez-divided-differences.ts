@@ -42,8 +42,9 @@ const gaps = midpoints.map(gamma).map((z, l) => Math.hypot(z.re - points[l].re, 
 paper.claim("the library's points are the images of the midpoints", Math.max(...gaps) < 1e-12);
 paper.claim("the kidneys enter the left half plane", lines[4].sigma.some((sigma) => gamma(sigma).re < 0));
 
+// %%
 await paper.figure("figure-1", {
-  title: "Lines in the σ plane and their images",
+  title: "Figure 1: lines in the σ plane and their images",
   panels: [{
     title: "σ",
     x: { label: "Re σ" },
@@ -86,6 +87,10 @@ const exact: Record<number, number[]> = {
   1.1: [179.26974281921629, -3196.6697288835849, -187607.09639709087, -6713994.2476860096, -220589136.54251094],
 };
 
+// %% [markdown]
+// Each entry is a relative error: a column for each order $N$, and a row for each number of points $N_Q$.
+
+// %%
 function error(x: number[], truth: number, points: number, spacing: "elliptic" | "uniform" = "elliptic"): number {
   return Math.abs(dividedDifference(f, x, { size: points, spacing, scaled: true, real: true }).value.re / truth - 1);
 }
@@ -115,7 +120,8 @@ errors("table-2", 1.1);
 // ## Even spacing against elliptic spacing
 //
 // The paper's pictures are not in our copy of its text, so the ranges here are ours. With even spacing, each fourfold
-// rise in $N$ costs six or seven times the points. With elliptic spacing it hardly matters.
+// rise in $N$ costs six or seven times the points. With elliptic spacing, that is the cost of the whole rise
+// from 8 to 2,048.
 
 // %%
 const counts = { uniform: logspace(10, 2e5, 30), elliptic: linspace(10, 900, 46) };
@@ -144,17 +150,20 @@ paper.claim(
   Math.max(...last(byOrder[1])) < 1e-12 && last(byOrder[0])[4] > 1e-6,
 );
 
-await paper.figure("figure-2", { title: "Grading exponent α = 2", panels: byOrder });
+await paper.figure("figure-2", { title: "Figure 2: grading exponent α = 2", panels: byOrder });
 
 // %% [markdown]
 // A stronger grading at a fixed order tells the same story. The floor here is that of our reference values, which have
 // 14 digits.
 
 // %%
-const gradings = [[1.001, -618459.11718824], [1.8, -343696.3980446], [2.3, -220337.41593916], [2.7, -158786.33634072], [
-  3.1,
-  -117427.6903566,
-]];
+const gradings = [
+  [1.001, -618459.11718824],
+  [1.8, -343696.3980446],
+  [2.3, -220337.41593916],
+  [2.7, -158786.33634072],
+  [3.1, -117427.6903566],
+];
 const byGrading = convergence(gradings.map(([alpha, truth]) => (
   { name: `α = ${alpha}, q = ${Math.round(200 ** alpha - 199 ** alpha)}`, x: nodes(200, alpha), truth }
 )));
@@ -163,7 +172,7 @@ paper.claim(
   Math.max(...last(byGrading[1])) < 1e-12 && last(byGrading[0])[4] > 1e-3,
 );
 
-await paper.figure("figure-3", { title: "Order N = 200", panels: byGrading });
+await paper.figure("figure-3", { title: "Figure 3: order N = 200", panels: byGrading });
 
 // %% [markdown]
 // ## Newton's table

@@ -148,6 +148,10 @@ function brightness(k: number, signal = tip): number[] {
   });
 }
 
+// %% [markdown]
+// The beam bends in its first mode, so the amplitude, and with it $k$, grows from the clamp to the tip.
+
+// %%
 const root = 1.8751040687; // of cos x cosh x = -1, for the first mode of a cantilever
 const ratio = (Math.cosh(root) + Math.cos(root)) / (Math.sinh(root) + Math.sin(root));
 const mode = (x: number) =>

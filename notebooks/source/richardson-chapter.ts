@@ -217,6 +217,9 @@ paper.record("example-resonance-limit", "alpha", {
 });
 table(inDoubles, 2);
 
+// %%
+paper.show("example-resonance-limit");
+
 // %% [markdown]
 // So it takes more digits. With $\alpha = 0.99999999$ (inferred) and tolerance 0, about 15 are lost whatever the
 // precision. The chapter gives no level cap or step growth, and ours are chosen. Double-double, with 31 digits, stands for

@@ -149,6 +149,9 @@ await paper.figure("figure-3", {
   ],
 });
 
+// %%
+paper.show("figure-2", "figure-3");
+
 // %% [markdown]
 // ## Romberg rescued
 //

@@ -79,6 +79,10 @@ function example(tenths: number) {
   return { f, derivatives, exact: closed(mul(from(4), arithmetic.pi), [1, 1], 3) };
 }
 
+// %% [markdown]
+// Tables 5.1 to 5.3 give the errors of levels 0 to 2, for $\eta = 0.1$ to $0.5$.
+
+// %%
 const sizes = range(10, 100, 10), tenths = range(1, 5);
 const errors = range(0, 2).map((level) =>
   tenths.map(example).map(({ f, derivatives, exact }) =>
@@ -120,6 +124,7 @@ paper.claim(
   Math.max(...byDifference.slice(-8)) > 100 * Math.max(...byOffset.slice(-8)),
 );
 
+// %%
 await figure({
   title: "Exponential convergence, until rounding takes over",
   panels: [{
@@ -172,7 +177,7 @@ paper.table("example-nystrom-coefficients", {
 
 // %% [markdown]
 // The paper solves no equation, so here is one of ours: $\lambda = 1$, the kernel above times
-// $2 + \frac12\sin(x + 2t)$, and the solution $v$. The advanced method needs half the points.
+// $2 + \frac12\sin(x + 2t)$, and the solution $v$. The advanced method needs about two thirds of the points.
 
 // %%
 const kernel = (t: number, x: number, y: number) => theta(y) * (2 + Math.sin(x + 2 * t) / 2);

@@ -38,7 +38,7 @@ const paper = openPaper("ustc-lecture");
 //
 // On $n$ panels the trapezoid rule, and on $m$ panels Simpson's rule, have the errors
 //
-// $$I - T_n = -\frac{(b - a)^3}{12 n^2} f''(\xi), \qquad I - S_m = -\frac{(b - a)^5}{2880 m^4} f''''(\xi).$$
+// $$I - T_n = -\frac{(b - a)^3}{12 n^2} f''(\xi), \qquad I - S_m = -\frac{(b - a)^5}{2880 m^4} f^{(4)}(\xi).$$
 //
 // For $e^x$ on $[0, 1]$ every derivative is at most $e$, and the slides ask for an error below $0.5 \cdot 10^{-4}$.
 

@@ -20,9 +20,10 @@
 import { boundRounding, enclose } from "@abscissa/quadrature/adaptive/verified";
 import { rational } from "@abscissa/quadrature/core";
 import { compile } from "@abscissa/quadrature/expression";
-import { applyRule, clenshawCurtis, gaussChebyshev, gaussLegendre, type Rule } from "@abscissa/quadrature/rules";
-import { figure, linspace, logspace, millisecondsOf, openPaper, range, table } from "@abscissa/notebook";
+import { applyRule, clenshawCurtis, gaussChebyshev, gaussLegendre } from "@abscissa/quadrature/rules";
+import { figure, linspace, logspace, millisecondsOf, openPaper, table } from "@abscissa/notebook";
 import { conventionalEnclosure } from "@abscissa/notebook/support/conventional_enclosure.ts";
+import { doubling, timesOf } from "@abscissa/notebook/support/timing.ts";
 
 const paper = openPaper("yamanaka-verified");
 
@@ -60,7 +61,7 @@ paper.table("examples", { I1: { value: I1.value }, I2: { value: I2.value } });
 const angles = linspace(0, 2 * Math.PI, 201);
 
 await paper.figure("figure-1", {
-  title: "Regions around [-1, 1], for δ = 1",
+  title: "Figure 1: regions around [-1, 1], for δ = 1",
   x: { label: "Re z" },
   y: { label: "Im z" },
   equalScales: true,
@@ -117,21 +118,7 @@ await figure({
 // contour. All methods keep their rules between calls.
 
 // %%
-function doubling(f: (x: number) => number, rules: Rule[], relTol: number): number {
-  let before = NaN, sum = NaN;
-  for (let k = 0; !(Math.abs(sum - before) <= relTol * Math.abs(sum)); k++) {
-    [before, sum] = [sum, applyRule(f, rules[k])];
-  }
-  return sum;
-}
-
 const tolerances = logspace(1e-2, 1e-12, 6);
-
-/** The best time of each job over several rounds in turn, so that a busy moment does not fall on one of them. */
-function timesOf(jobs: (() => unknown)[]): number[] {
-  const rounds = range(1, 6).map(() => jobs.map((job) => millisecondsOf(() => range(1, 10).forEach(job), 5)));
-  return jobs.map((_, k) => Math.min(...rounds.map((round) => round[k])));
-}
 
 function timeRatios(f: typeof f1, exact: string, weight?: "chebyshev") {
   const rules = [2, 4, 8, 16, 32, 64].map((n) => weight ? gaussChebyshev(n) : gaussLegendre(n));
@@ -157,11 +144,11 @@ function timeRatios(f: typeof f1, exact: string, weight?: "chebyshev") {
 }
 
 const legendre = timeRatios(f1, exact1);
-await paper.figure("figure-2", { title: "I₁ by Gauss–Legendre", ...legendre });
+await paper.figure("figure-2", { title: "Figure 2: I₁ by Gauss–Legendre", ...legendre });
 
 // %%
 const chebyshev = timeRatios(f2, exact2, "chebyshev");
-await paper.figure("figure-3", { title: "I₂ by Gauss–Chebyshev", ...chebyshev });
+await paper.figure("figure-3", { title: "Figure 3: I₂ by Gauss–Chebyshev", ...chebyshev });
 
 // %% [markdown]
 // The ratios that the paper quotes, beside ours. **Its gain of 5 to 15 is not reproduced.** An interval operation here
@@ -228,7 +215,7 @@ paper.claim("4 Clenshaw–Curtis points miss x⁴ by 1/15", Math.abs(missed - 1 
 // %%
 const { lower, upper, message } = enclose(compile("1/sqrt(x)"), 0, 1);
 paper.claim("the bounds are infinite", lower === -Infinity && upper === Infinity);
-table([{ lower, upper, message }]);
+table([{ bounds: `[${lower}, ${upper}]`.replace("-", "−"), message }]);
 
 // %%
 paper.verdict();

@@ -1,4 +1,4 @@
-/** Solves -Δψ = ω with ψ = 0 on the walls of n by n points: sines along x, and a tridiagonal system along y for each. */
+/** Solves -Δψ = ω with ψ = 0 on the walls of n by n points, n odd: sines along x, then a tridiagonal system along y. */
 export function poissonSolver(n: number): (omega: Float64Array) => Float64Array {
   const m = n - 1, half = m >> 1;
   const sines = new Float64Array(n * n).map((_, k) =>
@@ -12,10 +12,15 @@ export function poissonSolver(n: number): (omega: Float64Array) => Float64Array 
         const near = field[row + i], far = 2 * i === m ? 0 : field[row + m - i];
         folded[0][i] = near - far, folded[1][i] = near + far;
       }
-      for (let k = 1; k < m; k++) {
-        let sum = 0;
-        for (let i = 1, line = folded[k % 2]; i <= half; i++) sum += sines[k * n + i] * line[i];
-        result[row + k] = sum;
+      // Sine m - k is sine k with the sign changed at every even point.
+      for (let k = 1; k <= half; k++) {
+        let odd = 0, even = 0;
+        for (let i = 1, line = folded[k % 2]; i <= half; i += 2) {
+          odd += sines[k * n + i] * line[i];
+          even += sines[k * n + i + 1] * line[i + 1];
+        }
+        result[row + m - k] = odd - even;
+        result[row + k] = odd + even;
       }
     }
     return result;
