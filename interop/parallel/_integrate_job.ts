@@ -17,10 +17,17 @@ export interface Job {
   options: IntegrateOptions;
 }
 
+/** Kept, because even a repeated `import()` goes through the runtime's loader. */
+let parser: Promise<typeof import("../expression/compile.ts")> | undefined;
+const modules = new Map<string, Record<string, unknown>>();
+
 async function integrandOf({ source, parameters }: Job): Promise<(x: number) => number> {
   // The parser is slow to load, so only a formula pays for it.
-  if ("text" in source) return (await import("../expression/compile.ts")).compile(source.text, { parameters });
-  const f = (await import(source.module))[source.name];
+  if ("text" in source) {
+    return (await (parser ??= import("../expression/compile.ts"))).compile(source.text, { parameters });
+  }
+  if (!modules.has(source.module)) modules.set(source.module, await import(source.module));
+  const f = modules.get(source.module)![source.name];
   if (typeof f !== "function") throw new TypeError(`${source.module} must export a function called ${source.name}`);
   return (x) => f(x, parameters);
 }
