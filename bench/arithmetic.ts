@@ -3,7 +3,7 @@
 import * as peer from "npm:double-double@4.0.0";
 import { LuDecomposition, Matrix } from "npm:ml-matrix@6.15.1";
 import { all, create } from "mathjs";
-import { integratePrecisely } from "../adaptive/precise/_integrate_precisely.ts";
+import { integratePrecisely } from "../adaptive/precise/mod.ts";
 import { type Arithmetic, bigFloat, doubleDouble } from "../core/arithmetic/mod.ts";
 import { factorLu } from "../core/linear/_lu.ts";
 import { bestTime, runPython, seeded } from "./_measure.ts";
@@ -56,7 +56,7 @@ const mpmath = await runPython<{ seconds: number; value: string }[]>(
 console.log("The integral of sin(exp x) over [-1, 1], nodes warm in both");
 console.table(runs.map(([digits, arithmetic], i) => {
   const { sin, exp } = arithmetic;
-  const run = () => integratePrecisely(arithmetic, (x) => sin(exp(x)), -1, 1, { relTol: 10 ** -digits });
+  const run = () => integratePrecisely((x) => sin(exp(x)), -1, 1, { arithmetic, relTol: 10 ** -digits });
   const { value, status, evaluations } = run(), seconds = bestTime(run, { seconds: 1 });
   return {
     digits,

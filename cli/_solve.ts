@@ -1,5 +1,6 @@
 /** Chooses the method for a problem. */
 import { integrate } from "../adaptive/integrate/mod.ts";
+import { integratePrecisely } from "../adaptive/precise/mod.ts";
 import { type Arithmetic, bigFloat, double, doubleDouble } from "../core/arithmetic/mod.ts";
 import type { Estimate, ToleranceOptions } from "../core/estimate.ts";
 import { finitePart, principalValue } from "../singular/interval/mod.ts";
@@ -16,7 +17,11 @@ function estimateIn<T>(problem: Problem, arithmetic: Arithmetic<T>, tolerance: T
   const poles = problem.places("pole", arithmetic);
   if (problem.order !== undefined) return finitePart(f, a, b, { ...options, at: poles[0], order: problem.order });
   if (poles.length > 0) return principalValue(f, a, b, { ...options, poles });
-  return integrate(f, a, b, { ...options, points: problem.places("points", arithmetic) });
+  if (problem.digits !== undefined) {
+    return integratePrecisely(f, a, b, { ...options, points: problem.places("points", arithmetic) });
+  }
+  const points = problem.places("points", double);
+  return integrate(problem.formula, ...problem.limits(double), { ...tolerance, points }) as Estimate<T>;
 }
 
 /** A singular end away from 0, or a high order of pole, eats digits: if rounding is what stops it, try with twice as many. */

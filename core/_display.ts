@@ -11,23 +11,20 @@ export function escapeHtml(text: string): string {
 
 const MOST_ITEMS = 8, MOST_ROWS = 100;
 
+/** Lists and plain objects show their first few values, two levels deep. */
 function cellText(value: unknown, depth = 0): string {
-  if (value === undefined) return "";
   if (typeof value === "function") return "function";
-  if (typeof value !== "object" || value === null) return String(value);
-  if (isList(value)) {
-    if (depth > 0) return `${value.length} items`;
-    const items = Array.from({ length: Math.min(value.length, MOST_ITEMS) }, (_, i) => cellText(value[i], 1));
-    return `[${items.join(", ")}${value.length > MOST_ITEMS ? `, … ${value.length} items` : ""}]`;
+  if (Object(value) !== value || !isList(value) && value!.toString !== Object.prototype.toString) {
+    return String(value ?? "");
   }
-  if (value.toString && value.toString !== Object.prototype.toString) return String(value);
-  return depth > 1 ? "…" : `{ ${Object.entries(value).map(([k, v]) => `${k}: ${cellText(v, depth + 1)}`).join(", ")} }`;
+  const items = isList(value) ? value : Object.values(value!), shown = depth < 2 ? MOST_ITEMS : 0;
+  const texts = Array.from({ length: Math.min(items.length, shown) }, (_, i) => cellText(items[i], depth + 1));
+  return `[${texts.join(", ")}${items.length > shown ? " …" : ""}]`;
 }
 
 /** A display bundle of a table, as HTML and as text. */
-export function tableBundle(header: readonly string[], rows: readonly ArrayLike<unknown>[]): Record<string, string> {
-  const body = rows.slice(0, MOST_ROWS).map((row) => Array.from(row, (value) => cellText(value)));
-  if (rows.length > MOST_ROWS) body.push([`… ${rows.length} rows`]);
+function wholeTable(header: readonly string[], rows: readonly ArrayLike<unknown>[]): Record<string, string> {
+  const body = rows.map((row) => Array.from(row, (value) => cellText(value)));
   const line = (cells: readonly string[], tag: string) =>
     `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join("")}</tr>`;
   return {
@@ -38,11 +35,16 @@ export function tableBundle(header: readonly string[], rows: readonly ArrayLike<
   };
 }
 
+/** The same, without the rows after the first hundred. */
+export function tableBundle(header: readonly string[], rows: readonly ArrayLike<unknown>[]): Record<string, string> {
+  return wholeTable(header, rows.length > MOST_ROWS ? [...rows.slice(0, MOST_ROWS), [`… ${rows.length} rows`]] : rows);
+}
+
 // One shared descriptor: a closure for each result would show in the time of an easy integral.
 const RECORD: PropertyDescriptor = {
   configurable: true,
   value(this: object) {
-    return tableBundle(Object.keys(this), [Object.values(this)]);
+    return wholeTable(Object.keys(this), [Object.values(this)]);
   },
 };
 

@@ -8,3 +8,4 @@ export * from "./contours/mod.ts";
 export * from "./equations/mod.ts";
 export * from "./interval/mod.ts";
 export * from "./periodic/mod.ts";
+export * from "./regularised/mod.ts";

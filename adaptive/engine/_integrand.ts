@@ -1,8 +1,10 @@
 import { wrongReturn } from "../../core/_checks.ts";
+import type { Status } from "../../core/estimate.ts";
+import { abs, sqrt } from "./_floats.ts";
 
 /** Thrown to leave a run from any depth. It names its integrand, so that a run inside f cannot end the one around it. */
-export class BudgetSpent {
-  constructor(readonly integrand: Integrand) {}
+export class Stop {
+  constructor(readonly f: Integrand, readonly status: Exclude<Status, "converged" | "roundoff">, readonly at = NaN) {}
 }
 
 /** The caller's function, counted, capped and checked. */
@@ -12,11 +14,21 @@ export class Integrand {
   constructor(private readonly f: (x: number) => number, readonly budget: number) {}
 
   at(x: number): number {
-    if (this.evaluations >= this.budget) throw new BudgetSpent(this);
+    if (this.evaluations >= this.budget) throw new Stop(this, "max-evaluations");
     this.evaluations++;
     const f = this.f, y = f(x);
     if (typeof y !== "number") throw wrongReturn("f", y, `x = ${x}`);
     return y;
+  }
+
+  /** Ends the run: the integral diverges at `x`. */
+  diverges(x: number): never {
+    throw new Stop(this, "divergent", x);
+  }
+
+  /** Ends the run: f is not finite near `x`. */
+  fails(x: number): never {
+    throw new Stop(this, "non-finite", x);
   }
 
   /**
@@ -24,10 +36,10 @@ export class Integrand {
    * f, that is the noise in its values. The gaps are incommensurate, or roundings inside f could repeat and cancel.
    */
   noiseAt(x: number, y: number, step: number): number {
-    const x1 = x + step, x2 = x + Math.sqrt(5) * step, x3 = x + Math.PI * step;
+    const x1 = x + step, x2 = x + sqrt(5) * step, x3 = x + Math.PI * step;
     const a = (x1 - x) / step, b = (x2 - x) / step, c = (x3 - x) / step;
     const third = (this.at(x1) - y) / (a * (a - b) * (a - c)) + (this.at(x2) - y) / (b * (b - a) * (b - c)) +
       (this.at(x3) - y) / (c * (c - a) * (c - b));
-    return Math.abs(third);
+    return abs(third);
   }
 }

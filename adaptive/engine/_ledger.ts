@@ -1,6 +1,7 @@
 import { CompensatedSum } from "../../core/_sum.ts";
+import { max } from "./_floats.ts";
 import type { Partition } from "./partition/_partition.ts";
-import { type Panel, releasePanel, ROUNDING } from "./panels/_panel.ts";
+import { type Panel, placeOf, releasePanel, ROUNDING } from "./panels/_panel.ts";
 
 /** Running totals are summed afresh once they fall this far below their peak, whose rounding they still carry. */
 const DRIFT = 1e-8;
@@ -10,26 +11,20 @@ export class Ledger {
   readonly live: Panel[] = [];
   value = 0;
   mass = 0;
-  liveError = 0;
+  /** The error of the live panels, and of the rest. */
+  open = 0;
+  stuck = 0;
   /** Where the largest error that cannot be improved lies. */
   stuckAt = NaN;
-  private readonly settledValue = new CompensatedSum();
-  private settledMass = 0;
-  private settledError = 0;
+  readonly #settledValue = new CompensatedSum();
+  #settledMass = 0;
+  #settledError = 0;
   /** Noise is independent from panel to panel, so it adds in squares. */
-  private noise = 0;
-  private worstSettled = 0;
-  private peak = 0;
+  #noise = 0;
+  #worstSettled = 0;
+  #peak = 0;
 
   constructor(private readonly partition?: Partition) {}
-
-  get stuckError(): number {
-    return this.settledError + this.noise;
-  }
-
-  get error(): number {
-    return this.liveError + this.stuckError;
-  }
 
   add(panel: Panel): void {
     const live = this.live;
@@ -40,8 +35,8 @@ export class Ledger {
     live[i] = panel;
     this.value += panel.value;
     this.mass += panel.mass;
-    this.liveError += panel.error;
-    this.peak = Math.max(this.peak, this.liveError);
+    this.open += panel.error;
+    this.#peak = max(this.#peak, this.open);
   }
 
   /** Takes out the panel at `index` of `live`; the one at 0 has the largest error. */
@@ -60,23 +55,24 @@ export class Ledger {
     }
     this.value -= panel.value;
     this.mass -= panel.mass;
-    this.liveError -= panel.error;
-    if (!(this.liveError > DRIFT * this.peak)) this.recount();
+    this.open -= panel.error;
+    if (!(this.open > DRIFT * this.#peak)) this.recount();
     return panel;
   }
 
   /** Keeps the totals of a panel that is as good as it can get, and lets the panel go. */
   settle(panel: Panel, errorIsNoise: boolean): void {
-    this.settledValue.add(panel.value);
-    this.settledMass += panel.mass;
+    this.#settledValue.add(panel.value);
+    this.#settledMass += panel.mass;
     this.value += panel.value;
     this.mass += panel.mass;
     const rounding = ROUNDING * panel.mass;
-    this.settledError += errorIsNoise ? rounding : panel.error;
-    if (errorIsNoise && panel.error > rounding) this.noise = Math.hypot(this.noise, panel.error - rounding);
-    if (panel.error > this.worstSettled) {
-      this.worstSettled = panel.error;
-      this.stuckAt = panel.ladder?.limit ?? panel.x[panel.x.length >> 1];
+    this.#settledError += errorIsNoise ? rounding : panel.error;
+    if (errorIsNoise && panel.error > rounding) this.#noise = Math.hypot(this.#noise, panel.error - rounding);
+    this.stuck = this.#settledError + this.#noise;
+    if (panel.error > this.#worstSettled) {
+      this.#worstSettled = panel.error;
+      this.stuckAt = placeOf(panel);
     }
     this.partition?.keep(panel, errorIsNoise);
     releasePanel(panel);
@@ -84,16 +80,15 @@ export class Ledger {
 
   recount(): void {
     const value = new CompensatedSum();
-    let mass = this.settledMass, error = 0;
-    value.add(this.settledValue.value);
-    for (let i = 0; i < this.live.length; i++) {
-      const panel = this.live[i];
+    let mass = this.#settledMass, error = 0;
+    value.add(this.#settledValue.value);
+    for (const panel of this.live) {
       value.add(panel.value);
       mass += panel.mass;
       error += panel.error;
     }
     this.value = value.value;
     this.mass = mass;
-    this.liveError = this.peak = error;
+    this.open = this.#peak = error;
   }
 }

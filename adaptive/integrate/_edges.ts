@@ -1,4 +1,5 @@
 import { checkList, checkNumber, outOfRange } from "../../core/_checks.ts";
+import { ascending } from "../engine/_floats.ts";
 
 /** Each segment costs some tens of evaluations, so more would outrun any sensible budget. */
 const MOST_POINTS = 100_000;
@@ -13,5 +14,5 @@ export function edgesOf(a: number, b: number, points: ArrayLike<number> | undefi
     if (checkNumber(`points[${i}]`, point) >= lo && point <= hi) return point;
     throw outOfRange(`points[${i}]`, `between the limits ${lo} and ${hi}`, point);
   });
-  return [...new Set([lo, hi, ...inside])].sort((p, q) => p - q);
+  return ascending([lo, hi, ...inside]);
 }

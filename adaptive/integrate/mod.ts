@@ -3,4 +3,4 @@
  *
  * @module
  */
-export { integrate, type IntegrateOptions, type PreciseIntegrateOptions } from "./integrate.ts";
+export { integrate, type IntegrateOptions } from "./integrate.ts";

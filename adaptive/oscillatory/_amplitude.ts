@@ -4,6 +4,7 @@ import { adapt } from "../engine/_adapt.ts";
 import type { Totals } from "../engine/_run.ts";
 import { FINEST, OFFSETS } from "../engine/panels/_chebyshev.ts";
 import { Partition, type Piece } from "../engine/partition/_partition.ts";
+import { seedFrom } from "../engine/partition/_seed.ts";
 import { chebyshevSeries, halfOf, placeIn, seriesAt, stretchOf } from "../engine/partition/_series.ts";
 import { cutTail } from "../shared/_cut_tail.ts";
 import type { Meter } from "../shared/_meter.ts";
@@ -98,7 +99,7 @@ export function integrateAmplitude(
   // The wave cancels most of the amplitude's area; how much is known only after a first pass.
   let goal: Tolerance = { ...tolerance, relTol: Math.min(tolerance.relTol, 1e-6) / 8, absTol: undefined };
   for (let pass = 0; pass < 4; pass++) {
-    const outcome = adapt(damped(), edges, goal, { seed, partition, search });
+    const outcome = adapt(damped(), edges, goal, { seed: seedFrom(seed), partition, search });
     const isLost = open && outcome.status === "max-evaluations" && meter.left > 0;
     if (hasNoValue(outcome.status) || isLost) return best;
     seed = partition.pieces;

@@ -4,7 +4,7 @@ import { makeEstimate, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tole
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
 import type { Accelerator } from "../../extrapolation/accelerator.ts";
 import { adapt } from "../engine/_adapt.ts";
-import { BudgetSpent, Integrand } from "../engine/_integrand.ts";
+import { Integrand, Stop } from "../engine/_integrand.ts";
 import { explain } from "../integrate/_message.ts";
 import { keptGauss } from "../shared/_gauss.ts";
 import { hasNoValue, isGoodEnough, type Part } from "../shared/_parts.ts";
@@ -109,7 +109,7 @@ export function integrateLobes(f: (x: number) => number, a: number, options: Lob
     if (diverges(integrand, zero)) outcome = { ...outcome, value: NaN, status: "divergent" };
     else outcome = sumLobes(integrand, zero, options, limit);
   } catch (thrown) {
-    if (!(thrown instanceof BudgetSpent && thrown.integrand === integrand)) throw thrown;
+    if (!(thrown instanceof Stop && thrown.f === integrand)) throw thrown;
   }
   const message = outcome.status === "max-evaluations" && integrand.evaluations < integrand.budget
     ? `the sums of ${limit.mostLobes} lobes do not settle; check the spacing or zeros, or try another accelerator`

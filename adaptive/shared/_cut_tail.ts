@@ -1,6 +1,7 @@
 import { adapt } from "../engine/_adapt.ts";
 import type { Integrand } from "../engine/_integrand.ts";
 import { blankPanel, errorOfPieces, Partition, type Piece } from "../engine/partition/_partition.ts";
+import { seedFrom } from "../engine/partition/_seed.ts";
 
 /** One logarithmic panel starts over no greater ratio of distances than this. */
 const WIDEST_RATIO = 1e8;
@@ -18,7 +19,10 @@ export function cutTail(f: Integrand, tail: Piece, cut: number, absTol: number):
     x = next;
   }
   seed.sort((p, q) => p.lo - q.lo);
-  const { value, error } = adapt(f, [], { relTol: 0, absTol, maxEvaluations: f.budget }, { seed, partition });
+  const { value, error } = adapt(f, [], { relTol: 0, absTol, maxEvaluations: f.budget }, {
+    seed: seedFrom(seed),
+    partition,
+  });
   const { pieces } = partition;
   if (!(error < Infinity) || pieces.length === 0) return undefined;
   const rest = { ...tail, x: [cut], g: [cut > start ? pieces.at(-1)!.g.at(-1)! : pieces[0].g[0]] };

@@ -1,4 +1,4 @@
-import { BudgetSpent, Integrand } from "../engine/_integrand.ts";
+import { Integrand, Stop } from "../engine/_integrand.ts";
 
 /** One budget for all the runs that serve one integral. */
 export class Meter {
@@ -14,7 +14,7 @@ export class Meter {
 
   /** To be called before each call of the caller's function. */
   charge(): void {
-    if (this.evaluations >= this.budget) throw new BudgetSpent(this.#running!);
+    if (this.evaluations >= this.budget) throw new Stop(this.#running!, "max-evaluations");
     this.evaluations++;
   }
 
@@ -29,7 +29,7 @@ export class Meter {
     try {
       return work();
     } catch (thrown) {
-      if (thrown instanceof BudgetSpent && (thrown.integrand === own || thrown.integrand === this.#running)) return;
+      if (thrown instanceof Stop && (thrown.f === own || thrown.f === this.#running)) return;
       throw thrown;
     }
   }

@@ -5,7 +5,7 @@ import { type Outcome, roundingOf } from "../engine/_adapt.ts";
 import type { Totals } from "../engine/_run.ts";
 
 /** An outcome without what only the engine needs. */
-export type Part = Omit<Outcome, "lucky">;
+export type Part = Omit<Outcome, "finds">;
 
 const GRAVITY: readonly Status[] = ["converged", "roundoff", "max-evaluations", "non-finite", "divergent"];
 

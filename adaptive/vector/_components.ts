@@ -2,6 +2,7 @@
 import { allowedError, type Tolerance } from "../../core/_tolerance.ts";
 import { adapt } from "../engine/_adapt.ts";
 import { Partition, type Piece } from "../engine/partition/_partition.ts";
+import { seedFrom } from "../engine/partition/_seed.ts";
 import type { Meter } from "../shared/_meter.ts";
 import { hasNoValue, judge, type Part } from "../shared/_parts.ts";
 
@@ -54,7 +55,7 @@ export function integrateComponents(
     const integrand = () => meter.integrand((x) => sample(x)[k], MOST_READS * budget);
     // Under a norm the mixture has followed up all that could matter, and a component may be mere rounding noise.
     const noise = norm && seed ? Infinity : undefined,
-      outcome = adapt(integrand(), edges, goal, { seed, partition, noise });
+      outcome = adapt(integrand(), edges, goal, { seed: seedFrom(seed), partition, noise });
     if (seed && outcome.status === "roundoff" && outcome.error === Infinity) return adapt(integrand(), edges, goal);
     if (seed && outcome.status === "converged") seed = partition.pieces;
     // The mixture met a peak and could not resolve it.

@@ -26,6 +26,6 @@ table { border-collapse: collapse; margin: 8px 0; font-size: 13px }
 th, td { padding: 2px 7px; text-align: right }
 thead { border-bottom: 1px solid #888 }
 tbody tr:nth-child(odd) { background: #f5f5f5 }
-math { font-family: "STIX Two Math", "STIX Math", "Cambria Math", math }
+math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math }
 math[display=block] { margin: 12px 0 }
 img { max-width: 100% }`;

@@ -9,7 +9,7 @@
 // Give a function and two limits, either of which may be infinite. Here is $\int_{-\infty}^\infty e^{-x^2} dx = \sqrt\pi$.
 
 // %%
-import { bigFloat, enclose, finitePart, integrate, principalValue } from "@abscissa/quadrature";
+import { bigFloat, enclose, finitePart, integrate, integratePrecisely, principalValue } from "@abscissa/quadrature";
 import { figure, table } from "@abscissa/quadrature/display";
 import { compile } from "@abscissa/quadrature/expression";
 
@@ -79,7 +79,7 @@ await figure({
   }, {
     title: "how close together they lie",
     x: { label: "x" },
-    y: { label: "gap to the next sample", log: true },
+    y: { label: "gap to the next sample", log: true, range: [1e-17, 1] },
     series: [{ name: "samples", x: sorted, y: sorted.map((x, i) => sorted[i + 1] - x), style: "markers" }],
   }],
 });
@@ -123,7 +123,7 @@ table([
 
 // %%
 const arithmetic = bigFloat(55);
-const precise = integrate(compile("log(x) / (x - 1)").in(arithmetic), 0, 1, { arithmetic, relTol: 1e-50 });
+const precise = integratePrecisely(compile("log(x) / (x - 1)").in(arithmetic), 0, 1, { arithmetic, relTol: 1e-50 });
 
 table([
   { number: "the integral", digits: arithmetic.format(precise.value, 50) },

@@ -4,7 +4,7 @@ import { checkValue, resolveArithmetic } from "../../core/arithmetic/_resolve.ts
 import type { Arithmetic, ArithmeticOptions, Numeric } from "../../core/arithmetic/arithmetic.ts";
 import { type Complex, complex, type ComplexArithmetic } from "../../core/arithmetic/complex/complex.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
-import { integratePrecisely } from "../../adaptive/precise/_integrate_precisely.ts";
+import { doubleExponential } from "../../adaptive/precise/_double_exponential.ts";
 import { hasNoValue } from "../../adaptive/shared/_parts.ts";
 import { jacobiLogMass } from "../../rules/gauss/classical/_mass.ts";
 
@@ -85,7 +85,7 @@ export function hypergeometric2F1<T = number>(
   const logScale = real.sub(real.mul(real.sub(top, real.one), real.log(real.from(2))), logMass);
   const scale = field.make(real.exp(logScale), real.zero);
   const goal = { ...tolerance, relTol: tolerance.relTol / 2, absTol: tolerance.absTol && tolerance.absTol / 2 };
-  const integral = integratePrecisely(field, (v) => mul(scale, add(first(v.re), second(v.re))), 0, 1, goal);
+  const integral = doubleExponential(field, (v) => mul(scale, add(first(v.re), second(v.re))), 0, 1, goal);
   const { value, evaluations, status } = integral, size = magnitude(value);
   if (hasNoValue(status)) {
     const message = status === "divergent" ? "F is infinite at z = 1 unless c > a + b" : "the integrand overflows";

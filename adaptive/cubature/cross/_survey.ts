@@ -3,6 +3,7 @@ import type { Tolerance } from "../../../core/_tolerance.ts";
 import { adapt, type Outcome } from "../../engine/_adapt.ts";
 import { Integrand } from "../../engine/_integrand.ts";
 import { Partition, type Piece } from "../../engine/partition/_partition.ts";
+import { seedFrom } from "../../engine/partition/_seed.ts";
 import { stretchOf } from "../../engine/partition/_series.ts";
 import { hasNoValue } from "../../shared/_parts.ts";
 import { mixingFactor } from "../../vector/_components.ts";
@@ -38,7 +39,11 @@ export class Survey {
   #run(axis: number, g: (t: number) => number, seed?: Piece[], points: number[] = []): Outcome & { pieces: Piece[] } {
     const partition = new Partition(), edges = [this.box.lower[axis], ...points, this.box.upper[axis]];
     const tolerance: Tolerance = { relTol: this.relTol, absTol: undefined, maxEvaluations: MOST_SAMPLES };
-    const outcome = adapt(new Integrand(g, MOST_SAMPLES), edges, tolerance, { partition, seed, search: false });
+    const outcome = adapt(new Integrand(g, MOST_SAMPLES), edges, tolerance, {
+      partition,
+      seed: seedFrom(seed),
+      search: false,
+    });
     return Object.assign(outcome, { pieces: partition.pieces });
   }
 

@@ -3,16 +3,18 @@
 /** A panel has n + 1 nodes, with n doubling from the first of these to the second. */
 export const COARSEST = 16, FINEST = 64;
 
+/** An array with a place for every node of the finest grid. */
+export const perNode = (): Float64Array => new Float64Array(FINEST + 1);
+
 /** `OFFSETS[j]` is 1 - cos(jπ/FINEST): the distance of node j from the lower end of [-1, 1]. */
-export const OFFSETS: Float64Array = Float64Array.from(
-  { length: FINEST + 1 },
+export const OFFSETS: Float64Array = perNode().map(
   (_, j) => j === FINEST / 2 ? 1 : 2 * Math.sin(j * Math.PI / (2 * FINEST)) ** 2,
 );
 
 /** A table has a row for each pair of mirrored nodes: the weight, then the factors of eight coefficients. */
 export const ROW = 9;
 
-function buildTable(n: number): Float64Array {
+const buildTable = (n: number): Float64Array => {
   const table = new Float64Array(ROW * (n / 2 + 1)), earlier = 3 * n / 4;
   const cosine = (m: number) => Math.cos(Math.PI * (m % (2 * n)) / n);
   // Even degrees act on the sum of a pair, odd ones on its difference.
@@ -26,16 +28,14 @@ function buildTable(n: number): Float64Array {
     degrees.forEach((k, i) => table[ROW * j + 1 + i] = share * cosine(k * j));
   }
   return table;
-}
+};
 
-const tables: (Float64Array | undefined)[] = [undefined, undefined, undefined];
+const tables: Float64Array[] = [];
 
-export function tableFor(n: number): Float64Array {
-  return tables[n >> 5] ??= buildTable(n);
-}
+export const tableFor = (n: number): Float64Array => tables[n >> 5] ??= buildTable(n);
 
 /** The polynomial through every `step`-th of `values`, at an offset from 0 to 2, by the barycentric formula. */
-export function interpolate(values: ArrayLike<number>, offset: number, step = 1): number {
+export const interpolate = (values: ArrayLike<number>, offset: number, step = 1): number => {
   const stride = FINEST * step / (values.length - 1) | 0;
   let above = 0, below = 0, sign = 1;
   for (let i = 0, j = 0; j <= FINEST; i += step, j += stride, sign = -sign) {
@@ -45,4 +45,4 @@ export function interpolate(values: ArrayLike<number>, offset: number, step = 1)
     below += weight;
   }
   return above / below;
-}
+};

@@ -1,50 +1,51 @@
 /** What rounding does to a panel's samples, and the part of it that can be undone. */
-import { FINEST, OFFSETS } from "./_chebyshev.ts";
-import type { Panel } from "./_panel.ts";
+import { abs, EPSILON, isNaN, max, TINIEST } from "../_floats.ts";
+import { FINEST, OFFSETS, perNode } from "./_chebyshev.ts";
+import { offsetOf, type Panel, stretch } from "./_panel.ts";
 
 /** The size of coefficient that the rounding of f's values explains, subnormal ones included. */
-export function valueNoise(panel: Panel): number {
-  const underflow = Number.MIN_VALUE * Math.max(1, panel.stretch(panel.lo), panel.stretch(panel.hi));
-  return 4 * Number.EPSILON * panel.mass / Math.abs(panel.half) + 64 * underflow;
-}
+export const valueNoise = (panel: Panel): number => {
+  const underflow = TINIEST * max(1, stretch(panel, panel.lo), stretch(panel, panel.hi));
+  return 4 * EPSILON * panel.mass / abs(panel.half) + 64 * underflow;
+};
 
 /** The size of coefficient that the rounding of x explains: the slope of g times the displacement of a node. */
-export function nodeNoise(panel: Panel): number {
+export const nodeNoise = (panel: Panel): number => {
   const { x, g, stride } = panel;
   let sum = 0;
-  if (Number.isNaN(panel.anchor)) {
-    for (let j = stride; j <= FINEST; j += stride) sum += Math.abs(g[j] - g[j - stride]);
-    return Number.EPSILON * Math.max(-panel.lo, panel.hi) / panel.half * sum;
+  if (isNaN(panel.anchor)) {
+    for (let j = stride; j <= FINEST; j += stride) sum += abs(g[j] - g[j - stride]);
+    return EPSILON * max(-panel.lo, panel.hi) / panel.half * sum;
   }
-  const half = Math.abs(panel.half);
+  const half = abs(panel.half);
   for (let j = stride; j <= FINEST; j += stride) {
-    sum += Math.abs(g[j] - g[j - stride]) * (half + Math.abs(x[j] / (x[j] - panel.anchor)));
+    sum += abs(g[j] - g[j - stride]) * (half + abs(x[j] / (x[j] - panel.anchor)));
   }
-  return Number.EPSILON / half * sum;
-}
+  return EPSILON / half * sum;
+};
 
 /** Gives the blind end the value of the polynomial through the other nodes, which makes the rule an open one there. */
-export function guessBlindEnd(panel: Panel): void {
+export const guessBlindEnd = (panel: Panel): void => {
   const { g, stride, blindEnd } = panel;
   let alternating = g[FINEST - blindEnd] / 2;
   for (let j = stride, sign = -1; j < FINEST; j += stride, sign = -sign) alternating += sign * g[j];
   g[blindEnd] = -2 * alternating;
-  panel.y[blindEnd] = g[blindEnd] / panel.stretch(panel.x[blindEnd]);
-}
+  panel.y[blindEnd] = g[blindEnd] / stretch(panel, panel.x[blindEnd]);
+};
 
-const offsets = new Float64Array(FINEST + 1), weights = new Float64Array(FINEST + 1);
-const sampled = new Float64Array(FINEST + 1);
+const offsets = perNode(), weights = perNode();
+const sampled = perNode();
 
 /**
  * A node is rounded to a double, and on a narrow peak far from 0 that changes f in the tenth digit. But where the node
  * went is known, so interpolate through the true positions and read `g` at the intended ones. Does nothing if nodes collide.
  */
-export function realign(panel: Panel): void {
+export const realign = (panel: Panel): void => {
   const { x, y, g, stride } = panel;
   for (let j = 0; j <= FINEST; j += stride) {
-    offsets[j] = panel.offsetOf(x[j]);
-    if (!(Math.abs(offsets[j] - OFFSETS[j]) < OFFSETS[stride] / 4)) return;
-    sampled[j] = y[j] * panel.stretch(x[j]);
+    offsets[j] = offsetOf(panel, x[j]);
+    if (!(abs(offsets[j] - OFFSETS[j]) < OFFSETS[stride] / 4)) return;
+    sampled[j] = y[j] * stretch(panel, x[j]);
   }
   for (let j = 0; j <= FINEST; j += stride) {
     let product = 1;
@@ -63,4 +64,4 @@ export function realign(panel: Panel): void {
     }
     g[j] = sampled[j] + shift * above / (1 + shift * below);
   }
-}
+};

@@ -1,4 +1,5 @@
 /** What a run leaves behind for the relatives of `integrate`: the pieces into which it cut the range. */
+import type { Run } from "../_run.ts";
 import { type Panel, ROUNDING } from "../panels/_panel.ts";
 
 /** A panel, sliver or tail, as plain data. */
@@ -27,8 +28,8 @@ export interface Piece {
 export interface Plan {
   /** Receives the final pieces. */
   partition?: Partition;
-  /** The pieces to start from, in place of the usual first panels. There is then no search. */
-  seed?: readonly Piece[];
+  /** Lays the panels to start from, in place of the usual ones; see `seedFrom`. There is then no search. */
+  seed?: (run: Run) => void;
   /** False if samples that are all zero are to be believed. */
   search?: boolean;
   /** Roughness below this relative level raises no suspicion. If it is infinite, only the tolerance drives the run. */

@@ -2,7 +2,7 @@
 import { adapt } from "../../../adaptive/engine/_adapt.ts";
 import { Integrand } from "../../../adaptive/engine/_integrand.ts";
 import { explain } from "../../../adaptive/integrate/_message.ts";
-import { integratePrecisely } from "../../../adaptive/precise/_integrate_precisely.ts";
+import { doubleExponential } from "../../../adaptive/precise/_double_exponential.ts";
 import type { Tolerance } from "../../../core/_tolerance.ts";
 import type { Status } from "../../../core/estimate.ts";
 import { distance } from "../../../extrapolation/_field.ts";
@@ -53,7 +53,7 @@ export class Outside<T> {
     const { field } = this.job;
     if (!isDouble(field)) {
       const options = { ...tolerance, points: edges.slice(1, -1) };
-      const result = integratePrecisely(field, this.integrand, edges[0], edges[edges.length - 1], options);
+      const result = doubleExponential(field, this.integrand, edges[0], edges[edges.length - 1], options);
       return { ...result, mass: field.magnitude(result.value) };
     }
     const f = new Integrand(this.bare ?? this.integrand as unknown as (x: number) => number, tolerance.maxEvaluations);

@@ -1,5 +1,6 @@
 /** What tells the five rules apart. */
 import { integrate } from "../../../adaptive/integrate/integrate.ts";
+import { doubleExponential } from "../../../adaptive/precise/_double_exponential.ts";
 import { checkChoice } from "../../../core/_checks.ts";
 import { stirlingRemainder } from "../../../core/_gamma.ts";
 import type { Arithmetic } from "../../../core/arithmetic/arithmetic.ts";
@@ -47,6 +48,10 @@ export function kernelIntegral<T>(
   at: T,
   reach: T,
 ): { value: T; error: number } {
-  const { add, sub } = field, options = { points: [at], relTol: 0, maxEvaluations: KERNEL_BUDGET, arithmetic: field };
-  return integrate<T>((x) => kernel(x, sub(x, at)), sub(at, reach), add(at, reach), options);
+  const { add, sub, toNumber } = field, options = { relTol: 0, maxEvaluations: KERNEL_BUDGET };
+  const f = (x: T) => kernel(x, sub(x, at)), lo = sub(at, reach), hi = add(at, reach);
+  if (field.name !== "double") return doubleExponential(field, f, lo, hi, { ...options, points: [at] });
+  const points = [toNumber(at)], inDoubles = (x: number) => toNumber(f(field.from(x)));
+  const { value, error } = integrate(inDoubles, toNumber(lo), toNumber(hi), { ...options, points });
+  return { value: field.from(value), error };
 }

@@ -2,10 +2,10 @@ import { assert, assertAlmostEquals, assertEquals, assertLess } from "@std/asser
 import { Integrand } from "../../../adaptive/engine/_integrand.ts";
 import { Ledger } from "../../../adaptive/engine/_ledger.ts";
 import { Bracket, locate } from "../../../adaptive/engine/_locate.ts";
-import { acquireLadder } from "../../../adaptive/engine/limits/_ladder.ts";
+import { acquireLadder, climb } from "../../../adaptive/engine/limits/_ladder.ts";
 import { fitTail } from "../../../adaptive/engine/limits/_tail_fit.ts";
 import { FINEST } from "../../../adaptive/engine/panels/_chebyshev.ts";
-import { Panel } from "../../../adaptive/engine/panels/_panel.ts";
+import { assess, doubleDegree, openPanel, Panel } from "../../../adaptive/engine/panels/_panel.ts";
 import { realign } from "../../../adaptive/engine/panels/_rounding.ts";
 import { seeded } from "../../../bench/_measure.ts";
 
@@ -14,9 +14,9 @@ type F = (x: number) => number;
 function panelOf(f: F, lo: number, hi: number, n: number, anchor = NaN) {
   const panel = Object.assign(new Panel(), { lo, hi, anchor }), integrand = new Integrand(f, 1e3);
   [panel.x[0], panel.x[FINEST], panel.y[0], panel.y[FINEST]] = [lo, hi, f(lo), f(hi)];
-  panel.open(integrand);
-  while (panel.n < n) panel.double(integrand);
-  panel.assess();
+  openPanel(panel, integrand);
+  while (panel.n < n) doubleDegree(panel, integrand);
+  assess(panel);
   return panel;
 }
 
@@ -39,7 +39,7 @@ Deno.test("realigning undoes the rounding of the nodes", () => {
   const width = 2 ** -30, panel = panelOf((x) => Math.exp((x - 1) / width), 1, 1 + width, 32);
   assert(Math.abs(panel.value / width - Math.expm1(1)) > 1e-12);
   realign(panel);
-  panel.assess();
+  assess(panel);
   assertAlmostEquals(panel.value / width, Math.expm1(1), 1e-14);
 });
 
@@ -67,7 +67,7 @@ Deno.test("a fitted tail matches the integral from its rung", () => {
   ];
   for (const [f, integral] of laws) {
     const ladder = acquireLadder(0, 0.1, false), integrand = new Integrand(f, 1e3);
-    ladder.climb(integrand, 1e-14);
+    climb(ladder, integrand, 1e-14);
     const { rung, value, error } = fitTail(integrand, ladder, 1, 1e-11, false);
     assertLess(error, 1e-11);
     assertAlmostEquals(value, integral(ladder.x[rung]), error + 1e-14);

@@ -1,7 +1,6 @@
 import { assert, assertAlmostEquals, assertEquals, assertLess, assertMatch, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { integrate } from "../../../adaptive/integrate/mod.ts";
-import { double, doubleDouble } from "../../../core/mod.ts";
 
 const { abs, cos, cosh, exp, floor, LN2, log, PI, sin, sqrt, tan } = Math;
 const INF = Infinity, GAMMA = 0.5772156649015329;
@@ -187,12 +186,6 @@ Deno.test("integrate: nested calls, and exceptions from f", () => {
   assertAlmostEquals(integrate(cos, 0, 1).value, sin(1), 1e-15);
 });
 
-Deno.test("integrate: other arithmetics", () => {
-  assertAlmostEquals(integrate(exp, "0", "1/2", { arithmetic: double }).value, sqrt(Math.E) - 1, 1e-15);
-  const { value } = integrate(doubleDouble.log, 0, 1, { arithmetic: doubleDouble, relTol: 1e-28 });
-  assertLess(doubleDouble.magnitude(doubleDouble.add(value, doubleDouble.one)), 1e-28);
-});
-
 Deno.test("integrate: refusals name their cause", () => {
   const call = integrate as (...args: unknown[]) => unknown;
   assertThrows(() => call("x", 0, 1), TypeError, "f must be a function");
@@ -203,7 +196,6 @@ Deno.test("integrate: refusals name their cause", () => {
   assertThrows(() => call(exp, 0, 1, { relTol: -1 }), RangeError, "relTol");
   assertThrows(() => call(exp, 0, 1, { maxEvaluations: 2.5 }), RangeError, "maxEvaluations");
   assertThrows(() => call(exp, 0, 1, { points: [0.5, 2] }), RangeError, "points[1]");
-  assertThrows(() => call(doubleDouble.exp, 0, 1, { points: [2], arithmetic: doubleDouble }), RangeError, "points[0]");
   assertThrows(() => call(() => Promise.resolve(1), 0, 1), TypeError, "a promise");
   assertThrows(() => call(() => {}, 0, 1), TypeError, "undefined");
 });

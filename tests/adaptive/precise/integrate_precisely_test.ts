@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertLessOrEqual, assertThrows } from "@std/assert";
-import { integratePrecisely } from "../../../adaptive/precise/_integrate_precisely.ts";
+import { doubleExponential } from "../../../adaptive/precise/_double_exponential.ts";
 import { seeded } from "../../../bench/_measure.ts";
 import { type Arithmetic, bigFloat, complex, double, doubleDouble } from "../../../core/arithmetic/mod.ts";
 import type { Estimate, ToleranceOptions } from "../../../core/estimate.ts";
@@ -14,7 +14,7 @@ function run(
   options: ToleranceOptions = {},
 ): Estimate<unknown> {
   const [lower, upper] = [a, b].map((text) => evaluateConstant(text, { arithmetic }));
-  return integratePrecisely(arithmetic, compile(formula).in(arithmetic), lower, upper, options);
+  return doubleExponential(arithmetic, compile(formula).in(arithmetic), lower, upper, options);
 }
 
 /** Integrates, and asserts that the error covers the truth. */
@@ -155,15 +155,16 @@ Deno.test("divergent and non-finite integrals are named, and have no value", () 
 
 Deno.test("complex integrands, break points, equal limits and bad arguments", () => {
   const c = complex(doubleDouble), { abs, from, sub } = doubleDouble;
-  const wave = integratePrecisely(c, (x) => c.exp(c.mul(x, c.make(-1, 1))), 0, Infinity, { relTol: 1e-28 });
+  const wave = doubleExponential(c, (x) => c.exp(c.mul(x, c.make(-1, 1))), 0, Infinity, { relTol: 1e-28 });
   assert(wave.converged && c.magnitude(c.sub(wave.value, c.make(0.5, 0.5))) <= wave.error);
-  const kink = integratePrecisely(doubleDouble, (x) => abs(sub(x, from("0.3"))), 0, 1, {
+  const kink = doubleExponential(doubleDouble, (x) => abs(sub(x, from("0.3"))), 0, 1, {
     points: ["0.3", 0, "0.3"],
     relTol: 1e-29,
   });
   assert(kink.evaluations < 600 && doubleDouble.format(kink.value, 29) === "0.29".padEnd(31, "0"));
-  assertEquals(integratePrecisely(doubleDouble, abs, 2, "2", {}).value, doubleDouble.zero);
-  assertThrows(() => integratePrecisely(c, c.exp, 0, c.i, {}), RangeError, "b must be real");
-  assertThrows(() => integratePrecisely(doubleDouble, abs, NaN, 1, {}), RangeError, "a must");
-  assertThrows(() => integratePrecisely(doubleDouble, () => 1 as never, 0, 1, {}), TypeError, "f must return");
+  assertEquals(doubleExponential(doubleDouble, abs, 2, "2", {}).value, doubleDouble.zero);
+  assertThrows(() => doubleExponential(c, c.exp, 0, c.i, {}), RangeError, "b must be real");
+  assertThrows(() => doubleExponential(doubleDouble, abs, 0, 1, { points: [2] }), RangeError, "points[0]");
+  assertThrows(() => doubleExponential(doubleDouble, abs, NaN, 1, {}), RangeError, "a must");
+  assertThrows(() => doubleExponential(doubleDouble, () => 1 as never, 0, 1, {}), TypeError, "f must return");
 });

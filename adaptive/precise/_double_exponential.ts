@@ -42,7 +42,7 @@ function openError<T>(piece: Piece<T>): number {
  * Integrates f in any arithmetic by double-exponential rules. A panel whose sums converge as they should has its step
  * halved; any other is cut in two. The limits are real and may be infinite. The caller checks the options' names.
  */
-export function integratePrecisely<T>(
+export function doubleExponential<T>(
   arithmetic: Arithmetic<T>,
   f: (x: T) => T,
   a: Numeric<T>,
