@@ -40,8 +40,9 @@ export function tableBundle(header: readonly string[], rows: readonly ArrayLike<
   return wholeTable(header, rows.length > MOST_ROWS ? [...rows.slice(0, MOST_ROWS), [`… ${rows.length} rows`]] : rows);
 }
 
-// One shared descriptor: a closure for each result would show in the time of an easy integral.
-const RECORD: PropertyDescriptor = {
+// One shared descriptor, with no prototype to search: defining the property shows in the time of an easy integral.
+const RECORD = {
+  __proto__: null,
   configurable: true,
   value(this: object) {
     return wholeTable(Object.keys(this), [Object.values(this)]);

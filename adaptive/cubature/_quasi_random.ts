@@ -12,9 +12,9 @@ const COPIES = 16, STANDARD_ERRORS = 4;
 /** No result is accepted on fewer points a copy, unless the budget allows no more; none is believed on under `FEWEST`. */
 const ENOUGH = 4096, FEWEST = 64;
 /** From this many points a copy, it stops if even an error falling as fast as 1/n would miss the tolerance tenfold. */
-const PATIENCE = 2 ** 17;
+const PATIENCE = 0x20000;
 /** Sobol's 32 digits give no more points. */
-const MOST_POINTS = 2 ** 30;
+const MOST_POINTS = 0x40000000;
 
 /** Maps (0, 1) to an axis, by a Cauchy distribution about the mass if that is narrow. Sets `x[axis]`, and gives the slope. */
 function mapOf(axis: number, { lower, upper }: Box, profile?: WeighedRule): (u: number, x: number[]) => number {

@@ -2,7 +2,7 @@
 
 /** The primitive polynomials over GF(2) of the lowest degrees, as bits; the first axis needs none. */
 const POLYNOMIALS = [1, 3, 7, 11, 13, 19, 25, 37, 41, 47, 55, 59];
-export const MOST_DIMENSIONS = POLYNOMIALS.length;
+export const MOST_DIMENSIONS = 12;
 
 const BITS = 32;
 

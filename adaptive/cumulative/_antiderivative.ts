@@ -6,7 +6,7 @@ import { chebyshevSeries, findPiece, halfOf, placeIn, seriesAt } from "../engine
 import { cutTail } from "../shared/_cut_tail.ts";
 
 /** A tail is opened this far past the point asked for, so that the next points need no more calls. Doubles are dense only at 0. */
-const OUTWARD = 2, INWARD = 2 ** -20;
+const OUTWARD = 2, INWARD = 9.5367431640625e-7 /* 2^-20 */;
 
 /** The series of the integral of a series, less a constant. */
 function integrateSeries(c: readonly number[]): number[] {

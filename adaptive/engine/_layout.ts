@@ -20,7 +20,7 @@ const coverRay = (run: Run, origin: number, end: number): void => {
     return coverBetween(run, origin, HARD, x, coverToLimit(run, anchor, x - anchor, true), NaN);
   }
   let y = run.f.at(x);
-  coverBetween(run, origin, HARD, x, y, NaN);
+  coverBetween(run, origin, HARD, x, y, anchor);
   // The last stretch is most of the range, and is sampled evenly.
   const last = anchor + (end - anchor) / RATIO;
   for (let rung = 0; x !== last;) {

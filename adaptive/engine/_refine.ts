@@ -1,12 +1,12 @@
 /** What to do with the panel that has the largest error: the decisions of the adaptive loop. */
-import { abs, isCramped, isFinite, isNaN, min, ulp } from "./_floats.ts";
+import { abs, EPSILON, isCramped, isFinite, isNaN, min, ulp } from "./_floats.ts";
 import { cover, coverBetween, enter, raiseDegree, type Run } from "./_run.ts";
 import { sampleAtHi, sampleAtLo, splitAt, splitAtFeature } from "./_split.ts";
 import { firstDistance } from "./limits/_ladder.ts";
 import { coverToLimit, deepenTail } from "./limits/_tails.ts";
 import { FINEST } from "./panels/_chebyshev.ts";
 import { FAINT, type Panel, releasePanel, ROUNDING, stretch } from "./panels/_panel.ts";
-import { nodeNoise, realign, valueNoise } from "./panels/_rounding.ts";
+import { isRefuted, nodeNoise, realign, valueNoise } from "./panels/_rounding.ts";
 import { gather } from "./panels/_roughness.ts";
 
 /** Replaces `panel`, which the ledger no longer holds, by something better; or settles it. */
@@ -18,19 +18,19 @@ export const refine = (run: Run, panel: Panel, goal: number): void => {
     cover(run, panel.lo, panel.y[0], panel.hi, panel.y[FINEST], NaN);
     return releasePanel(panel);
   }
-  if (panel.refuted) {
+  if (panel.blindEnd >= 0) {
+    // Nodes nearer to that end would only be noisier.
+    const small = panel.level < (panel.decays ? 1e-13 : 1e-9);
+    return small ? run.ledger.settle(panel, false) : splitAt(run, panel, FINEST / 2);
+  }
+  if (panel.n < FINEST && willConverge(panel, goal) && panel.level > 4 * EPSILON) return raiseDegree(run, panel);
+  if (isRefuted(panel)) {
     gather(evidence, panel);
     return splitAtFeature(run, panel, -1, goal);
   }
   if (panel.error <= ROUNDING * panel.mass) return run.ledger.settle(panel, false);
   if ((panel.level < FAINT || isCramped(panel.lo, panel.hi) || panel.top < 1e-300) && settleRounding(run, panel)) {
     return;
-  }
-  if (panel.n < FINEST && willConverge(panel, goal)) return raiseDegree(run, panel);
-  if (panel.blindEnd >= 0) {
-    // Nodes nearer to that end would only be noisier.
-    const small = panel.error < 1e-8 * panel.mass && !panel.decays;
-    return small ? run.ledger.settle(panel, false) : splitAt(run, panel, FINEST / 2);
   }
 
   gather(evidence, panel);
@@ -50,7 +50,7 @@ export const refine = (run: Run, panel: Panel, goal: number): void => {
 /** Whether the coefficients, falling as they do, would meet the goal at the finest degree. */
 const willConverge = (panel: Panel, goal: number): boolean => {
   const fall = panel.top / panel.earlier;
-  if (!(fall < 0.15)) return false;
+  if (!(fall < 0.25)) return false;
   // From 16 nodes there are twelve quarters of the present degree to go, and from 32 four.
   const fourth = fall * fall * fall * fall;
   return panel.error * (panel.n === FINEST / 2 ? fourth : fourth * fourth * fourth) < goal;
@@ -90,7 +90,7 @@ const isNoisy = (run: Run, panel: Panel): boolean => {
 
 /** The node at which to cut off a stretch, half the panel or more, where f is too small to matter; or 0. */
 const edgeOfMass = (panel: Panel, goal: number): number => {
-  const { g, stride } = panel, small = 1e-3 * min(goal, 1e-3 * panel.mass) / abs(panel.half);
+  const { g, stride } = panel, small = 0.1 * min(goal, 1e-3 * panel.mass) / abs(panel.half);
   let first = 0, last = FINEST;
   while (first < FINEST && abs(g[first]) < small) first += stride;
   while (last > 0 && abs(g[last]) < small) last -= stride;

@@ -3,21 +3,11 @@ import { abs, EPSILON, isCramped, isFinite, isNaN, max, min, ulp } from "./_floa
 import type { Integrand } from "./_integrand.ts";
 import { Ledger } from "./_ledger.ts";
 import { Bracket } from "./_locate.ts";
-import { FINEST, interpolate } from "./panels/_chebyshev.ts";
-import {
-  acquirePanel,
-  assess,
-  doubleDegree,
-  offsetOf,
-  openPanel,
-  type Panel,
-  releasePanel,
-  ROUNDING,
-  stretch,
-} from "./panels/_panel.ts";
+import { FINEST } from "./panels/_chebyshev.ts";
+import { acquirePanel, assess, doubleDegree, openPanel, type Panel, releasePanel } from "./panels/_panel.ts";
 import { Evidence, testify } from "./panels/_roughness.ts";
 import type { Plan } from "./partition/_partition.ts";
-import { guessBlindEnd, nodeNoise, valueNoise } from "./panels/_rounding.ts";
+import { guessBlindEnd } from "./panels/_rounding.ts";
 
 /** Given in place of the sample at an end, it makes that a hard end. So does any other sample that is not finite. */
 export const HARD = NaN;
@@ -156,7 +146,6 @@ export const enter = (run: Run, panel: Panel): void => {
   if (panel.blindEnd >= 0) guessBlindEnd(panel);
   assess(panel);
   if (!(panel.error < Infinity)) return void run.broken.push(panel);
-  if (!isNaN(panel.seenX)) hearWitness(panel);
   run.ledger.add(panel);
 };
 
@@ -165,12 +154,4 @@ export const closeRun = (run: Run): void => {
   run.partition?.close(live);
   live.forEach(releasePanel);
   spareEvidence.push(run.evidence);
-};
-
-/** A sample that the interpolant misses by far more than its top coefficients shows something between the nodes. */
-const hearWitness = (panel: Panel): void => {
-  const seen = panel.seenY * stretch(panel, panel.seenX);
-  const miss = abs(seen - interpolate(panel.g, offsetOf(panel, panel.seenX), panel.stride)), half = abs(panel.half);
-  panel.refuted = miss * half > 16 * panel.error && miss > 64 * (valueNoise(panel) + nodeNoise(panel));
-  if (panel.refuted) panel.error = max(miss * half / panel.n, ROUNDING * panel.mass, panel.error);
 };

@@ -6,9 +6,9 @@ import { FINEST } from "./panels/_chebyshev.ts";
 import { offsetOf, type Panel, releasePanel } from "./panels/_panel.ts";
 
 /** A bracket is left as a sliver once the area at stake is this share of the tolerance. */
-const SLIVER_SHARE = 1 / 512;
+const SLIVER_SHARE = 1 / 256;
 /** A smooth peak gets a panel of this many brackets to each side, if the room beside it is `GRADED` times that. */
-const CORE = 2, GRADED = 10;
+const CORE = 2, GRADED = 6;
 /** The node that lies about a quarter of the way along. */
 const QUARTER = 20;
 

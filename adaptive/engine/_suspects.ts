@@ -1,12 +1,12 @@
 /** Panels whose error is small enough, but which may yet hide something large. */
-import { abs } from "./_floats.ts";
+import { abs, EPSILON } from "./_floats.ts";
 import { refine } from "./_refine.ts";
 import { raiseDegree, type Run } from "./_run.ts";
 import { splitAtFeature } from "./_split.ts";
 import { COARSEST, FINEST } from "./panels/_chebyshev.ts";
 import { FAINT, type Panel } from "./panels/_panel.ts";
 import { faintBump, gather } from "./panels/_roughness.ts";
-import { nodeNoise, valueNoise } from "./panels/_rounding.ts";
+import { isRefuted, nodeNoise, valueNoise } from "./panels/_rounding.ts";
 
 /** A suspicion is followed through this many generations of panels. */
 const MOST_DOUBTS = 4;
@@ -21,12 +21,14 @@ const isGlance = (panel: Panel) => panel.n === COARSEST && panel.hardLo && panel
 export const isSuspect = ({ evidence, noise = 0 }: Run, panel: Panel): boolean => {
   if (panel.ladder || panel.n === 0 || panel.blindEnd >= 0 || panel.doubts >= MOST_DOUBTS) return false;
   if (noise === Infinity) return false;
-  if (panel.refuted || isGlance(panel) || faintBump(panel) > 0) return true;
+  if (isRefuted(panel) || isGlance(panel) || faintBump(panel) > 0) return true;
   if (panel.decays || panel.top <= valueNoise(panel) || panel.top <= nodeNoise(panel)) return false;
   if (panel.level < noise) return false;
   gather(evidence, panel);
   if (!evidence.local) return false;
   const { g, stride } = panel, { worst } = evidence;
+  // Nor can anything hide at an end where f vanishes.
+  if (worst <= 1 && abs(g[0]) < EPSILON * abs(g[stride]) && abs(g[stride]) < abs(g[2 * stride])) return false;
   const flankLo = worst <= 1 && !panel.hardLo && abs(g[0]) > abs(g[stride]);
   const flankHi = worst >= panel.n - 1 && !panel.hardHi && abs(g[FINEST]) > abs(g[FINEST - stride]);
   return panel.level < FAINT || !(flankLo || flankHi);

@@ -13,6 +13,10 @@ const contour = { ...tolerance, origin: 0, scaled: true, real: true, spacing: "u
 
 /** A sound call of every export. */
 const calls: Record<string, unknown[]> = {
+  laurentCoefficients: [(eps: number) => 1 / eps + exp(eps), { relTol: 1e-6 }],
+  shiftLimit: [exp, { relTol: 1e-6 }],
+  doubleExtrapolation: [(eps: number, delta: number) => 1 / eps + exp(delta), { poleOrder: 1, relTol: 1e-4 }],
+  hypergeometric2F1: [1, 1, 2, 10, { relTol: 1e-6 }],
   principalValue: [Math.tan, 0, 2, { poles: [Math.PI / 2], ...tolerance }],
   finitePart: [exp, 0, 1, { at: 0.3, order: 2, ...tolerance }],
   integrateWeighted: [exp, 0, 1, { weight: [{ at: 0, log: 1 }], ...tolerance }],

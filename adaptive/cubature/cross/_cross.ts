@@ -32,7 +32,7 @@ const GLANCE = 256, SCRUTINY = 4000;
 /** Where f is too noisy along the very edge of the box, as 1/(1 - cos x cos y) is, a line this far inside stands in. */
 const MARGIN = 1e-4;
 /** What rounding leaves of a train's terms, for each dimension. */
-const ROUNDING = 32 * Number.EPSILON;
+const ROUNDING = 7.1e-15; // 32 epsilons
 
 export class Cross {
   /** The best result so far. */

@@ -9,7 +9,7 @@ import { fitTail, type TailFit } from "./_tail_fit.ts";
 import { keepOnly } from "../panels/_roughness.ts";
 
 /** The share of the tolerance that one tail may take. */
-const SHARE = 1 / 8;
+const SHARE = 1 / 4;
 /** Outward, this many rungs (to 6e6) always get panels, of `SURVEY_SPAN` rungs: a node at every doubling of x. */
 const SURVEYED = 8, SURVEY_SPAN = 4;
 /** Elsewhere a panel spans this many rungs, or as many as lie before it, but no ratio that could overflow. */

@@ -50,7 +50,6 @@ export class Panel {
   /** A sample that an ancestor took here, which the interpolant must account for. */
   seenX = NaN;
   seenY = NaN;
-  refuted = false;
   /** Whether `g` is corrected for the rounding of the nodes. */
   aligned = false;
   /** How many generations have been refined on suspicion alone, with their error already small enough. */
@@ -84,7 +83,8 @@ export const openPanel = (panel: Panel, f: Integrand): void => {
   y[centre] = f.at(x[centre]);
   for (let j = 0; j <= FINEST; j += centre) g[j] = y[j] * stretch(panel, x[j]);
   panel.n = COARSEST;
-  sample(panel, f, panel.stride = FINEST / COARSEST, FINEST / COARSEST);
+  panel.stride = FINEST / COARSEST;
+  sample(panel, f, panel.stride, panel.stride);
 };
 
 /** Doubles the degree, keeping every sample. */
@@ -144,7 +144,10 @@ export const assess = (panel: Panel): void => {
   panel.mass = half * mass;
   // A wave that is too fast for the nodes can look like decay, but not down to a faint level.
   const resolved = panel.decays && panel.level < FAINT;
-  panel.error = max(half * (resolved ? top : max(top, earlier)) * SAFETY, ROUNDING * panel.mass);
+  panel.error = max(
+    half * (resolved ? top : max(top, earlier)) * SAFETY,
+    ROUNDING * panel.mass,
+  );
 };
 
 /** Where a panel is, for a message. */
@@ -157,7 +160,7 @@ const spare: Panel[] = [];
 export const acquirePanel = (): Panel => {
   const panel = spare.pop() ?? new Panel();
   panel.seenX = NaN;
-  panel.refuted = panel.aligned = false;
+  panel.aligned = false;
   return panel;
 };
 

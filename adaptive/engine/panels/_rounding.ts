@@ -1,6 +1,6 @@
 /** What rounding does to a panel's samples, and the part of it that can be undone. */
 import { abs, EPSILON, isNaN, max, TINIEST } from "../_floats.ts";
-import { FINEST, OFFSETS, perNode } from "./_chebyshev.ts";
+import { FINEST, interpolate, OFFSETS, perNode } from "./_chebyshev.ts";
 import { offsetOf, type Panel, stretch } from "./_panel.ts";
 
 /** The size of coefficient that the rounding of f's values explains, subnormal ones included. */
@@ -22,6 +22,14 @@ export const nodeNoise = (panel: Panel): number => {
     sum += abs(g[j] - g[j - stride]) * (half + abs(x[j] / (x[j] - panel.anchor)));
   }
   return EPSILON / half * sum;
+};
+
+/** Whether the interpolant misses the panel's witness by far more than its error: something lies between the nodes. */
+export const isRefuted = (panel: Panel): boolean => {
+  const { seenX, seenY, g, stride, half, error } = panel;
+  if (isNaN(seenX)) return false;
+  const miss = abs(seenY * stretch(panel, seenX) - interpolate(g, offsetOf(panel, seenX), stride));
+  return miss * abs(half) > 16 * error && miss > 64 * (valueNoise(panel) + nodeNoise(panel));
 };
 
 /** Gives the blind end the value of the polynomial through the other nodes, which makes the rule an open one there. */

@@ -8,7 +8,7 @@ import type { BigFloat } from "./big_float.ts";
 /** Bits beyond the digits asked for, so that a short computation leaves all of those digits right. */
 export const GUARD_BITS = 10;
 /** Numbers overflow at 2^this and underflow at its reciprocal: far beyond need, and still quick to print. */
-export const MOST_EXPONENT = 2 ** 20;
+export const MOST_EXPONENT = 0x100000;
 
 export const Float = /* @__PURE__ */ printable(
   class Float implements BigFloat {

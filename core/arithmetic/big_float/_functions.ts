@@ -20,7 +20,7 @@ import type { BigFloat } from "./big_float.ts";
 /** Covers the series' own rounding, and the 9 bits that a result as small as half a table step lacks. */
 const SPARE_PLACES = 22;
 /** The sine of a larger number than 2^this is NaN, since reducing it would need as many bits of π. */
-const MOST_ANGLE_ORDER = 2 ** 14;
+const MOST_ANGLE_ORDER = 0x4000;
 /** The bits of the largest multiple of log 2 that can arise. */
 const EXPONENT_BITS = 21;
 
