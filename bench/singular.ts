@@ -8,7 +8,7 @@ import {
   type SingularCase,
   singularFamilies,
   type SingularFamily,
-} from "./singular_families.ts";
+} from "./_singular_families.ts";
 
 const MEMBERS = 500;
 type Result = { value: number; converged: boolean; evaluations: number };

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertLess, assertLessOrEqual, assertThrows } from "@std/assert";
 import { seeded } from "../../../bench/_measure.ts";
-import { compileFamily, illConditioned, singularFamilies } from "../../../bench/singular_families.ts";
+import { compileFamily, illConditioned, singularFamilies } from "../../../bench/_singular_families.ts";
 import { complex, doubleDouble } from "../../../core/arithmetic/mod.ts";
 import { finitePart, integrateWeighted } from "../../../singular/interval/mod.ts";
 import { assertNoValue, assertRight } from "../_check.ts";
