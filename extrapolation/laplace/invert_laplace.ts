@@ -115,6 +115,8 @@ export function invertLaplace<T = number>(
     const message = `the transform falls like p^-${seen.toFixed(4)}: give that as decay, or use method "talbot"`;
     return makeEstimate(best.value, Infinity, evaluations, "max-evaluations", message);
   }
+  // Rules that have not fixed two digits have not begun to converge, and their changes bound nothing.
+  if (best.error > field.magnitude(best.value) / 100) best.error = Infinity;
   const advice = isGauss ? `or method "talbot"` : "and see that the contour encloses every cut";
   return isFloored
     ? makeEstimate(

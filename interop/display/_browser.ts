@@ -2,8 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import process from "node:process";
-import type { Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import type { PlotlyFigure } from "./_plotly.ts";
+import { inJupyter } from "./bundle.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome", "chrome.exe"];
 
@@ -20,10 +21,14 @@ export function plotlySource(): string {
   return readFileSync(new URL(import.meta.resolve("plotly.js-dist-min")), "utf8");
 }
 
+async function launch(executablePath: string): Promise<Browser> {
+  const { chromium } = await import("playwright-core");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
 /** Runs `work` on a blank page, and closes the browser afterwards. */
 export async function withPage<T>(executablePath: string, work: (page: Page) => Promise<T>): Promise<T> {
-  const { chromium } = await import("playwright-core");
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await launch(executablePath);
   try {
     return await work(await browser.newPage());
   } finally {
@@ -31,15 +36,22 @@ export async function withPage<T>(executablePath: string, work: (page: Page) => 
   }
 }
 
+async function drawOn(page: Page, figure: PlotlyFigure): Promise<string> {
+  if (!await page.evaluate("'Plotly' in globalThis")) await page.addScriptTag({ content: plotlySource() });
+  const url = await page.evaluate((json: string) => {
+    const { data, layout } = JSON.parse(json);
+    const plotly = Reflect.get(globalThis, "Plotly");
+    return plotly.toImage({ data, layout }, { format: "png", width: layout.width, height: layout.height });
+  }, JSON.stringify(figure));
+  return url.slice(url.indexOf(",") + 1);
+}
+
+/** A notebook keeps one page for all its figures, and the browser ends with the kernel. A script could then never exit. */
+let keptPage: Page | undefined;
+
 /** The figure as a PNG image, in base 64. */
-export function drawPng(chromium: string, figure: PlotlyFigure): Promise<string> {
-  return withPage(chromium, async (page) => {
-    await page.addScriptTag({ content: plotlySource() });
-    const url = await page.evaluate((json: string) => {
-      const { data, layout } = JSON.parse(json);
-      const plotly = Reflect.get(globalThis, "Plotly");
-      return plotly.toImage({ data, layout }, { format: "png", width: layout.width, height: layout.height });
-    }, JSON.stringify(figure));
-    return url.slice(url.indexOf(",") + 1);
-  });
+export async function drawPng(chromium: string, figure: PlotlyFigure): Promise<string> {
+  if (!inJupyter()) return withPage(chromium, (page) => drawOn(page, figure));
+  if (!keptPage || keptPage.isClosed()) keptPage = await (await launch(chromium)).newPage();
+  return drawOn(keptPage, figure);
 }

@@ -13,3 +13,12 @@ export function toDisplay(bundle: Record<string, unknown>): Display {
     [Symbol.for("nodejs.util.inspect.custom")]: { value: () => bundle["text/plain"] },
   });
 }
+
+/** Whether this code runs on the Deno kernel. Elsewhere, touching `Deno.jupyter` throws. */
+export function inJupyter(): boolean {
+  try {
+    return Deno.jupyter !== undefined;
+  } catch {
+    return false;
+  }
+}

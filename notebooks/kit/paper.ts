@@ -7,7 +7,8 @@ import { cellName, type Computation, type ComputedCell, judge, summarise } from 
 import { itemHtml, itemText } from "../../cli/verify/item_table.ts";
 import { NOTEBOOKS, readPrinted } from "../../cli/verify/printed.ts";
 import { opened } from "../../cli/verify/recorded.ts";
-import { figure, inJupyter } from "./shown.ts";
+import { inJupyter } from "../../interop/display/bundle.ts";
+import { figure } from "./shown.ts";
 
 /** A number of any real type: anything whose text is a decimal or a fraction. `undefined` records nothing. */
 export type Computed = { toString(): string } | undefined;

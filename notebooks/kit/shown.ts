@@ -1,15 +1,7 @@
 /** The library's tables and figures, as the notebooks want them. */
 import { drawn } from "../../cli/verify/recorded.ts";
+import { inJupyter } from "../../interop/display/bundle.ts";
 import { type Display, figure as drawFigure, type FigureSpec, table as drawTable } from "../../interop/display.ts";
-
-/** Whether this code runs on the Deno kernel. Elsewhere, touching `Deno.jupyter` throws. */
-export function inJupyter(): boolean {
-  try {
-    return Deno.jupyter !== undefined;
-  } catch {
-    return false;
-  }
-}
 
 /** A figure, with its static image only in Jupyter, so that verifying needs no browser. */
 export async function figure(spec: FigureSpec): Promise<Display> {
