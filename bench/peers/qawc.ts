@@ -1,6 +1,6 @@
 /** GSL's QAWC on the families of `singular_families.ts`. */
 import { runCpp } from "../_measure.ts";
-import type { SingularCase, SingularFamily } from "../singular_families.ts";
+import type { SingularCase, SingularFamily } from "../_singular_families.ts";
 
 export interface PeerRun {
   /** The best time for all the cases. */
