@@ -2,7 +2,7 @@ import { checkFinite, checkObject, wrongReturn } from "../../core/_checks.ts";
 import { makeEstimate } from "../../core/_tolerance.ts";
 import type { Complex } from "../../core/arithmetic/complex/complex.ts";
 import type { Estimate } from "../../core/estimate.ts";
-import { hasNoValue, type Part } from "../shared/_parts.ts";
+import { hasNoValue, type Part } from "../common/_parts.ts";
 
 /** What the caller's function `name` returned at a point; a real number will do. */
 export function checkComplexReturn(name: string, value: unknown, where: () => string): Complex {

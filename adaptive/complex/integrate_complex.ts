@@ -5,7 +5,7 @@ import type { Estimate } from "../../core/estimate.ts";
 import { edgesOf } from "../integrate/_edges.ts";
 import { explain } from "../integrate/_message.ts";
 import { defaultBudget, type IntegrateOptions } from "../integrate/integrate.ts";
-import { Meter } from "../shared/_meter.ts";
+import { Meter } from "../common/_meter.ts";
 import { euclideanNorm, integrateComponents } from "../vector/_components.ts";
 import { checkComplexReturn, complexEstimate } from "./_values.ts";
 

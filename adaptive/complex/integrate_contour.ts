@@ -3,8 +3,8 @@ import { makeEstimate, resolveTolerance, type Tolerance, TOLERANCE_KEYS } from "
 import type { Complex } from "../../core/arithmetic/complex/complex.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
 import { explain } from "../integrate/_message.ts";
-import { Meter } from "../shared/_meter.ts";
-import { sumParts, totalOf } from "../shared/_parts.ts";
+import { Meter } from "../common/_meter.ts";
+import { sumParts, totalOf } from "../common/_parts.ts";
 import { type Components, euclideanNorm, integrateComponents } from "../vector/_components.ts";
 import { legsOf } from "./_legs.ts";
 import { checkComplexReturn, complexEstimate } from "./_values.ts";

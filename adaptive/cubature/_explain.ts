@@ -1,4 +1,4 @@
-import type { Part } from "../shared/_parts.ts";
+import type { Part } from "../common/_parts.ts";
 
 /** What went wrong with an integral in several dimensions, and what to try. `at` is a first coordinate. */
 export function explainRegion({ status, at, error }: Part): string | undefined {

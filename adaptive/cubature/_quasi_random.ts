@@ -1,8 +1,8 @@
 /** The last resort, which asks nothing of f but gives few digits: randomised quasi-Monte Carlo. */
 import { CompensatedSum } from "../../core/_sum.ts";
 import { allowedError, type Tolerance } from "../../core/_tolerance.ts";
-import type { Meter } from "../shared/_meter.ts";
-import { judge, type Part } from "../shared/_parts.ts";
+import type { Meter } from "../common/_meter.ts";
+import { judge, type Part } from "../common/_parts.ts";
 import { type Box, randomStream, type Sample } from "./_region.ts";
 import { sobolStream } from "./_sobol.ts";
 import { Lottery, type WeighedRule } from "./cross/_axis_rule.ts";

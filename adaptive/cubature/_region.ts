@@ -1,6 +1,6 @@
 /** What the many-dimensional methods share: the function, its region, and a way to scatter points in it. */
 import { checkList, outOfRange, wrongReturn } from "../../core/_checks.ts";
-import type { Meter } from "../shared/_meter.ts";
+import type { Meter } from "../common/_meter.ts";
 
 /** Room for a ball in three dimensions at the default tolerance; some seconds for a cheap f. */
 export const DEFAULT_BUDGET = 50_000_000;

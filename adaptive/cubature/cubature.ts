@@ -2,8 +2,8 @@ import { checkFunction, checkNumber, checkOptions } from "../../core/_checks.ts"
 import { makeEstimate, resolveTolerance, type Tolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
 import { integrate } from "../integrate/integrate.ts";
-import { Meter } from "../shared/_meter.ts";
-import { hasNoValue, judge, type Part } from "../shared/_parts.ts";
+import { Meter } from "../common/_meter.ts";
+import { hasNoValue, judge, type Part } from "../common/_parts.ts";
 import { explainRegion } from "./_explain.ts";
 import { integrateQuasiRandomly } from "./_quasi_random.ts";
 import { type Box, checkBounds, DEFAULT_BUDGET, regionOf, type Sample, sampleOf } from "./_region.ts";

@@ -1,7 +1,7 @@
 import { checkFunction, checkNumber, checkOptions, wrongReturn } from "../../core/_checks.ts";
 import { makeEstimate, resolveTolerance, TOLERANCE_KEYS } from "../../core/_tolerance.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
-import { Meter } from "../shared/_meter.ts";
+import { Meter } from "../common/_meter.ts";
 import { explainRegion } from "./_explain.ts";
 import { checkBounds, DEFAULT_BUDGET, type Region, sampleOf } from "./_region.ts";
 import { integrateNested } from "./iterated/_nest.ts";

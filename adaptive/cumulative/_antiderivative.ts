@@ -3,7 +3,7 @@ import { ulp } from "../engine/_floats.ts";
 import type { Integrand } from "../engine/_integrand.ts";
 import type { Piece } from "../engine/partition/_partition.ts";
 import { chebyshevSeries, findPiece, halfOf, placeIn, seriesAt } from "../engine/partition/_series.ts";
-import { cutTail } from "../shared/_cut_tail.ts";
+import { cutTail } from "../common/_cut_tail.ts";
 
 /** A tail is opened this far past the point asked for, so that the next points need no more calls. Doubles are dense only at 0. */
 const OUTWARD = 2, INWARD = 9.5367431640625e-7 /* 2^-20 */;

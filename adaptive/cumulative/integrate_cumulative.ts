@@ -7,7 +7,7 @@ import { Partition } from "../engine/partition/_partition.ts";
 import { edgesOf } from "../integrate/_edges.ts";
 import { explain } from "../integrate/_message.ts";
 import { defaultBudget, type IntegrateOptions } from "../integrate/integrate.ts";
-import { hasNoValue, judge } from "../shared/_parts.ts";
+import { hasNoValue, judge } from "../common/_parts.ts";
 import { Antiderivative } from "./_antiderivative.ts";
 
 /** The integral over the whole range, and the way to the integral over any first part of it. */

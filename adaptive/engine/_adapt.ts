@@ -29,12 +29,12 @@ const improve = (run: Run, outcome: Outcome): void => {
     while (broken.length > 0) repair(run, broken.pop()!);
     const goal = goalWith(run, 0, 0), stuck = ledger.stuck;
     // Once what cannot be improved exceeds the goal, the rest need only be small beside it.
-    const enough = ledger.live.length === 0 || ledger.open <= (stuck < goal ? goal - stuck : stuck / 4);
-    if (enough) ledger.recount();
+    const enough = !(ledger.open > (stuck < goal ? goal - stuck : stuck / 4));
+    const index = !enough ? 0 : stuck === Infinity ? -1 : findSuspect(run);
+    if (index < 0) ledger.recount();
     outcome.value = ledger.value;
     outcome.error = ledger.open + stuck;
     outcome.mass = ledger.mass;
-    const index = !enough ? 0 : stuck === Infinity ? -1 : findSuspect(run);
     const panel = index < 0 ? undefined : ledger.take(index);
     run.partition?.hold(panel);
     if (!panel) return;

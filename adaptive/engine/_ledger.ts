@@ -56,7 +56,7 @@ export class Ledger {
     this.value -= panel.value;
     this.mass -= panel.mass;
     this.open -= panel.error;
-    if (!(this.open > DRIFT * this.#peak)) this.recount();
+    if (this.open < DRIFT * this.#peak || !live.length) this.recount();
     return panel;
   }
 

@@ -50,6 +50,8 @@ export interface Run extends Plan {
   readonly lucky: number[];
   /** What new panels inherit as their `doubts`. */
   doubts: number;
+  /** Where among the live panels the last suspect was. */
+  cursor: number;
   /** Whether the step under way is closing in on a feature or a singular end. */
   chasing: boolean;
 }
@@ -73,6 +75,7 @@ export const openRun = (
   blind: [],
   lucky: [],
   doubts: 0,
+  cursor: 0,
   chasing: false,
 });
 

@@ -34,9 +34,15 @@ export const isSuspect = ({ evidence, noise = 0 }: Run, panel: Panel): boolean =
   return panel.level < FAINT || !(flankLo || flankHi);
 };
 
-/** The index of a suspect among the live panels, or -1. */
-export const findSuspect = (run: Run): number =>
-  run.ledger.live.findIndex((panel) => !(panel.trusted ||= !isSuspect(run, panel)));
+/** The index of a suspect among the live panels, or -1. The round starts where the last ended, or many would cost n². */
+export const findSuspect = (run: Run): number => {
+  const { live } = run.ledger;
+  for (let left = live.length; left--; run.cursor++) {
+    const panel = live[run.cursor %= live.length];
+    if (!(panel.trusted ||= !isSuspect(run, panel))) return run.cursor;
+  }
+  return -1;
+};
 
 /** Takes a closer look at a suspect that the ledger no longer holds. */
 export const followUp = (run: Run, panel: Panel, goal: number): void => {

@@ -1,12 +1,12 @@
 import { checkList, checkNumber, outOfRange } from "../../core/_checks.ts";
-import { ascending } from "../engine/_floats.ts";
+import { ascending, max, min } from "../engine/_floats.ts";
 
 /** Each segment costs some tens of evaluations, so more would outrun any sensible budget. */
 const MOST_POINTS = 100_000;
 
 /** The checked limits and break points, ascending and each once. */
 export function edgesOf(a: number, b: number, points: ArrayLike<number> | undefined): number[] {
-  const lo = Math.min(checkNumber("a", a), checkNumber("b", b)), hi = Math.max(a, b);
+  const lo = min(checkNumber("a", a), checkNumber("b", b)), hi = max(a, b);
   if (points === undefined) return [lo, hi];
   checkList("points", points);
   if (points.length > MOST_POINTS) throw outOfRange("points", `at most ${MOST_POINTS} numbers`, points);

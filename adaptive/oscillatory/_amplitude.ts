@@ -6,9 +6,9 @@ import { FINEST, OFFSETS } from "../engine/panels/_chebyshev.ts";
 import { Partition, type Piece } from "../engine/partition/_partition.ts";
 import { seedFrom } from "../engine/partition/_seed.ts";
 import { chebyshevSeries, halfOf, placeIn, seriesAt, stretchOf } from "../engine/partition/_series.ts";
-import { cutTail } from "../shared/_cut_tail.ts";
-import type { Meter } from "../shared/_meter.ts";
-import { hasNoValue, judge, type Part, totalOf } from "../shared/_parts.ts";
+import { cutTail } from "../common/_cut_tail.ts";
+import type { Meter } from "../common/_meter.ts";
+import { hasNoValue, judge, type Part, totalOf } from "../common/_parts.ts";
 import type { Wave } from "./_wave.ts";
 
 /** Over this many radians the product of amplitude and wave is as easy to integrate as the amplitude. */

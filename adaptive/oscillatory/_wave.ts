@@ -2,7 +2,7 @@
 import type { Complex } from "../../core/arithmetic/complex/complex.ts";
 import { doubleDouble } from "../../core/arithmetic/double_double/double_double.ts";
 import { seriesAt } from "../engine/partition/_series.ts";
-import { keptGauss } from "../shared/_gauss.ts";
+import { keptGauss } from "../common/_gauss.ts";
 
 /** Enough for degree 64 times a wave of 64 radians on each side of the centre. */
 const GAUSS_POINTS = 88;

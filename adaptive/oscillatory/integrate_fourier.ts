@@ -5,8 +5,8 @@ import { adapt } from "../engine/_adapt.ts";
 import { edgesOf } from "../integrate/_edges.ts";
 import { explain } from "../integrate/_message.ts";
 import { defaultBudget, type IntegrateOptions } from "../integrate/integrate.ts";
-import { Meter } from "../shared/_meter.ts";
-import { type Part, sumParts } from "../shared/_parts.ts";
+import { Meter } from "../common/_meter.ts";
+import { type Part, sumParts } from "../common/_parts.ts";
 import { FEW_RADIANS, integrateAmplitude, type Problem } from "./_amplitude.ts";
 import { Wave } from "./_wave.ts";
 

@@ -6,8 +6,8 @@ import type { Accelerator } from "../../extrapolation/accelerator.ts";
 import { adapt } from "../engine/_adapt.ts";
 import { Integrand, Stop } from "../engine/_integrand.ts";
 import { explain } from "../integrate/_message.ts";
-import { keptGauss } from "../shared/_gauss.ts";
-import { hasNoValue, isGoodEnough, type Part } from "../shared/_parts.ts";
+import { keptGauss } from "../common/_gauss.ts";
+import { hasNoValue, isGoodEnough, type Part } from "../common/_parts.ts";
 import { LobeLimit } from "./_lobe_limit.ts";
 
 /** Options of {@linkcode integrateLobes}. Give `spacing` or `zeros`. `maxEvaluations` defaults to 500,000. */

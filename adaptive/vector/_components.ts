@@ -3,8 +3,8 @@ import { allowedError, type Tolerance } from "../../core/_tolerance.ts";
 import { adapt } from "../engine/_adapt.ts";
 import { Partition, type Piece } from "../engine/partition/_partition.ts";
 import { seedFrom } from "../engine/partition/_seed.ts";
-import type { Meter } from "../shared/_meter.ts";
-import { hasNoValue, judge, type Part } from "../shared/_parts.ts";
+import type { Meter } from "../common/_meter.ts";
+import { hasNoValue, judge, type Part } from "../common/_parts.ts";
 
 /** Measures a list of sizes. */
 export type Norm = (sizes: readonly number[]) => number;

@@ -4,8 +4,8 @@ import type { Estimate } from "../../core/estimate.ts";
 import { edgesOf } from "../integrate/_edges.ts";
 import { explain } from "../integrate/_message.ts";
 import { defaultBudget, type IntegrateOptions } from "../integrate/integrate.ts";
-import { Meter } from "../shared/_meter.ts";
-import { hasNoValue } from "../shared/_parts.ts";
+import { Meter } from "../common/_meter.ts";
+import { hasNoValue } from "../common/_parts.ts";
 import { euclideanNorm, integrateComponents, maxNorm } from "./_components.ts";
 
 /**

@@ -5,7 +5,7 @@ import type { Arithmetic, ArithmeticOptions, Numeric } from "../../core/arithmet
 import { type Complex, complex, type ComplexArithmetic } from "../../core/arithmetic/complex/complex.ts";
 import type { Estimate, ToleranceOptions } from "../../core/estimate.ts";
 import { doubleExponential } from "../../adaptive/precise/_double_exponential.ts";
-import { hasNoValue } from "../../adaptive/shared/_parts.ts";
+import { hasNoValue } from "../../adaptive/common/_parts.ts";
 import { jacobiLogMass } from "../../rules/gauss/classical/_mass.ts";
 
 /** Options of {@linkcode hypergeometric2F1}. `arithmetic` is a real one, and `maxEvaluations` defaults to 200,000. */

@@ -3,8 +3,8 @@ import { midpoint, ulp } from "../../engine/_floats.ts";
 import { Integrand } from "../../engine/_integrand.ts";
 import type { Piece } from "../../engine/partition/_partition.ts";
 import { halfOf, stretchOf } from "../../engine/partition/_series.ts";
-import { cutTail } from "../../shared/_cut_tail.ts";
-import { keptGauss } from "../../shared/_gauss.ts";
+import { cutTail } from "../../common/_cut_tail.ts";
+import { keptGauss } from "../../common/_gauss.ts";
 
 export interface AxisRule {
   /** Ascending. */

@@ -3,8 +3,8 @@
  * tests: the grid integrates fresh lines, the train matches f at fresh points, and a different grid gives the same value.
  */
 import { allowedError, type Tolerance } from "../../../core/_tolerance.ts";
-import type { Meter } from "../../shared/_meter.ts";
-import { hasNoValue, judge, type Part } from "../../shared/_parts.ts";
+import type { Meter } from "../../common/_meter.ts";
+import { hasNoValue, judge, type Part } from "../../common/_parts.ts";
 import {
   type Box,
   farApart,

@@ -5,7 +5,7 @@ import { Integrand } from "../../engine/_integrand.ts";
 import { Partition, type Piece } from "../../engine/partition/_partition.ts";
 import { seedFrom } from "../../engine/partition/_seed.ts";
 import { stretchOf } from "../../engine/partition/_series.ts";
-import { hasNoValue } from "../../shared/_parts.ts";
+import { hasNoValue } from "../../common/_parts.ts";
 import { mixingFactor } from "../../vector/_components.ts";
 import type { Box, Sample } from "../_region.ts";
 import { contradicts, hintsOf } from "../iterated/_traces.ts";

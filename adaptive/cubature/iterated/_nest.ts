@@ -3,8 +3,8 @@ import { allowedError, type Tolerance } from "../../../core/_tolerance.ts";
 import { adapt } from "../../engine/_adapt.ts";
 import { Integrand } from "../../engine/_integrand.ts";
 import { Partition, type Piece, type Plan } from "../../engine/partition/_partition.ts";
-import type { Meter } from "../../shared/_meter.ts";
-import { hasNoValue, judge, type Part } from "../../shared/_parts.ts";
+import type { Meter } from "../../common/_meter.ts";
+import { hasNoValue, judge, type Part } from "../../common/_parts.ts";
 import {
   farApart,
   findMass,

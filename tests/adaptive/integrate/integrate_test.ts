@@ -177,6 +177,12 @@ Deno.test("integrate: limits and points", () => {
   assertEquals(integrate(touchy, 0, 1, { points: [0.5] }).value, 0);
 });
 
+Deno.test("integrate: the most points allowed", () => {
+  const { value, converged } = integrate(exp, 0, 1, { points: Array.from({ length: 1e5 }, (_, i) => i / 1e5) });
+  assert(converged);
+  assertAlmostEquals(value, Math.E - 1, 1e-14);
+});
+
 Deno.test("integrate: nested calls, and exceptions from f", () => {
   const inner = (x: number) => integrate((y) => abs(x - y) ** -0.5, 0, 1).value;
   assertAlmostEquals(integrate(inner, 0, 1, { relTol: 1e-8 }).value, 8 / 3, 1e-7);
