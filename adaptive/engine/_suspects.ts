@@ -27,7 +27,7 @@ export const isSuspect = ({ evidence, noise = 0 }: Run, panel: Panel): boolean =
   gather(evidence, panel);
   if (!evidence.local) return false;
   const { g, stride } = panel, { worst } = evidence;
-  // Nor can anything hide at an end where f vanishes.
+  // A power such as x^1.3 that rises from zero is rough at that end, but shows no sign of hiding anything.
   if (worst <= 1 && abs(g[0]) < EPSILON * abs(g[stride]) && abs(g[stride]) < abs(g[2 * stride])) return false;
   const flankLo = worst <= 1 && !panel.hardLo && abs(g[0]) > abs(g[stride]);
   const flankHi = worst >= panel.n - 1 && !panel.hardHi && abs(g[FINEST]) > abs(g[FINEST - stride]);
